@@ -1,0 +1,1 @@
+"""From source and editorial tables to a vocabulary: clean, match, inflect, merge, identify."""
