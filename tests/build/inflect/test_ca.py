@@ -1,0 +1,33 @@
+"""The Catalan rules."""
+
+import pytest
+
+from demonyms.build.inflect import Word
+from demonyms.build.inflect.ca import GRAMMAR
+
+
+@pytest.mark.parametrize(
+    "family",
+    [
+        "francès francesa francesos franceses",
+        "català catalana catalans catalanes",
+        "suec sueca suecs sueques",
+        "grec grega grecs gregues",
+        "belga belga belgues belgues",
+        "rus russa russos russes",
+        "mallorquí mallorquina mallorquins mallorquines",
+    ],
+)
+def test_gender_and_number(family):
+    masculine, feminine, plural, feminine_plural = family.split()
+    assert set(GRAMMAR.inflect(Word(masculine, "noun", "singular", "masculine"))) == {
+        Word(feminine, "noun", "singular", "feminine"),
+        Word(plural, "noun", "plural", "masculine"),
+    }
+    assert list(GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))) == [
+        Word(feminine_plural, "noun", "plural", "feminine")
+    ]
+
+
+def test_a_phrase_is_left_alone():
+    assert list(GRAMMAR.inflect(Word("del Vaticà", "noun", "singular", "masculine"))) == []

@@ -1,0 +1,54 @@
+"""The Greek rules."""
+
+import pytest
+
+from demonyms.build.inflect import Word
+from demonyms.build.inflect.el import GRAMMAR
+
+
+@pytest.mark.parametrize(
+    "family",
+    [
+        "Φινλανδός Φινλανδή Φινλανδοί Φινλανδές",
+        "Κινέζος Κινέζα Κινέζοι Κινέζες",
+        "Γερμανός Γερμανίδα Γερμανοί Γερμανίδες",
+        "Χανιώτης Χανιώτισσα Χανιώτες Χανιώτισσες",
+    ],
+)
+def test_gender_and_number(family):
+    masculine, feminine, plural, feminine_plural = family.split()
+    assert set(GRAMMAR.inflect(Word(masculine, "noun", "singular", "masculine"))) == {
+        Word(feminine, "noun", "singular", "feminine"),
+        Word(plural, "noun", "plural", "masculine"),
+    }
+    assert list(GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))) == [
+        Word(feminine_plural, "noun", "plural", "feminine")
+    ]
+
+
+def test_a_phrase_is_left_alone():
+    assert list(GRAMMAR.inflect(Word("κάτοικος Βατικανού", "noun", "singular", "masculine"))) == []
+
+
+def test_adjectives_have_three_genders():
+    assert {word.text for word in GRAMMAR.inflect(Word("γαλλικός", "adjective"))} == {
+        "γαλλικοί",
+        "γαλλική",
+        "γαλλικό",
+    }
+
+
+@pytest.mark.parametrize(
+    ("noun", "genitive"),
+    [("Έλληνας", "Ελλήνων"), ("Κύπριος", "Κυπρίων"), ("Κροάτης", "Κροατών"), ("Γάλλος", "Γάλλων")],
+)
+def test_genitive_plural(noun, genitive):
+    assert genitive in GRAMMAR.decline(Word(noun, "noun", "singular", "masculine"))
+
+
+@pytest.mark.parametrize(
+    ("name", "genitive"),
+    [("Γαλλία", "Γαλλίας"), ("Βέλγιο", "Βελγίου"), ("Αίγυπτος", "Αιγύπτου"), ("Καναδάς", "Καναδά")],
+)
+def test_genitive_of_a_name(name, genitive):
+    assert genitive in GRAMMAR.decline_name(name)

@@ -1,0 +1,36 @@
+"""The Portuguese rules."""
+
+import pytest
+
+from demonyms.build.inflect import Word
+from demonyms.build.inflect.pt import GRAMMAR
+
+
+@pytest.mark.parametrize(
+    "family",
+    [
+        "francês francesa franceses francesas",
+        "alemão alemã alemães alemãs",
+        "letão letã letões letãs",
+        "espanhol espanhola espanhóis espanholas",
+        "europeu europeia europeus europeias",
+        "mongol mongol mongóis mongóis",
+    ],
+)
+def test_gender_and_number(family):
+    masculine, feminine, plural, feminine_plural = family.split()
+    assert set(GRAMMAR.inflect(Word(masculine, "noun", "singular", "masculine"))) == {
+        Word(feminine, "noun", "singular", "feminine"),
+        Word(plural, "noun", "plural", "masculine"),
+    }
+    assert list(GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))) == [
+        Word(feminine_plural, "noun", "plural", "feminine")
+    ]
+
+
+def test_a_phrase_is_left_alone():
+    assert list(GRAMMAR.inflect(Word("do Vaticano", "noun", "singular", "masculine"))) == []
+
+
+def test_an_unlisted_ao_is_left_alone():
+    assert list(GRAMMAR.inflect(Word("gascão", "noun", "singular", "masculine"))) == []

@@ -1,0 +1,51 @@
+"""The Romanian rules."""
+
+import pytest
+
+from demonyms.build.inflect import Word
+from demonyms.build.inflect.ro import GRAMMAR
+
+
+@pytest.mark.parametrize(
+    "family",
+    [
+        "clujean clujeancă clujeni clujence",
+        "finlandez finlandeză finlandezi finlandeze",
+        "cipriot cipriotă ciprioți cipriote",
+        "irakian irakiană irakieni irakiene",
+    ],
+)
+def test_gender_and_number(family):
+    masculine, feminine, plural, feminine_plural = family.split()
+    assert set(GRAMMAR.inflect(Word(masculine, "noun", "singular", "masculine"))) == {
+        Word(feminine, "noun", "singular", "feminine"),
+        Word(plural, "noun", "plural", "masculine"),
+    }
+    assert list(GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))) == [
+        Word(feminine_plural, "noun", "plural", "feminine")
+    ]
+
+
+def test_a_phrase_is_left_alone():
+    assert list(GRAMMAR.inflect(Word("din Vatican", "noun", "singular", "masculine"))) == []
+
+
+def test_adjectives_have_their_own_feminine():
+    assert [word.text for word in GRAMMAR.inflect(Word("clujean", "adjective"))] == ["clujeni", "clujeană"]
+    assert [word.text for word in GRAMMAR.inflect(Word("românesc", "adjective"))] == [
+        "românești",
+        "românească",
+    ]
+
+
+def test_definite_forms():
+    assert list(GRAMMAR.decline(Word("români", "noun", "plural"))) == ["românii", "românilor"]
+    assert list(GRAMMAR.decline(Word("româncă", "noun", "singular"))) == ["românca", "româncei"]
+
+
+@pytest.mark.parametrize(
+    ("name", "genitive"),
+    [("Franța", "Franței"), ("Africa", "Africii"), ("Cluj", "Clujului"), ("Cipru", "Ciprului")],
+)
+def test_genitive_of_a_name(name, genitive):
+    assert genitive in GRAMMAR.decline_name(name)
