@@ -1,0 +1,3 @@
+from demonyms.cli import main
+
+main()

@@ -1,0 +1,43 @@
+from typing import Annotated
+
+import typer
+
+from demonyms.cli.options import BaseUri, NoModel, Output, Vocab, destination, listed, open_vocabulary
+from demonyms.formats import FORMATS, export
+
+
+def command(
+    format: Annotated[str, typer.Argument(metavar="FORMAT", help=", ".join(FORMATS))],
+    lang: Annotated[
+        list[str] | None, typer.Option("--lang", "-l", metavar="L", help="Only these languages.")
+    ] = None,
+    place_type: Annotated[
+        list[str] | None, typer.Option("--type", metavar="T", help="Only places of these types.")
+    ] = None,
+    # RDF
+    profile: Annotated[str, typer.Option(help="RDF: simple, or full with grammar and sources.")] = "simple",
+    # Word list
+    hidden: Annotated[bool, typer.Option("--hidden", help="tsv: add dated and offensive words.")] = False,
+    # Synonym files
+    # MARC
+    output: Output = None,
+    vocab: Vocab = None,
+    base_uri: BaseUri = None,
+    no_model: NoModel = False,
+) -> None:
+    """Write the vocabulary as RDF, a word list, a synonym file or authority records."""
+    vocabulary = open_vocabulary(vocab, base_uri, no_model)
+    with destination(output) as stream:
+        export(
+            vocabulary,
+            format,
+            stream,
+            langs=listed(lang),
+            place_types=listed(place_type),
+            # RDF
+            profile=profile,
+            # Word list
+            hidden=hidden,
+            # Synonym files
+            # MARC
+        )

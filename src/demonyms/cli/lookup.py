@@ -1,0 +1,65 @@
+from itertools import groupby
+from typing import Annotated
+
+import typer
+
+from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json
+from demonyms.errors import NotFoundError
+from demonyms.model import MODEL_LABELLED, Concept, Form
+from demonyms.text import language_tag
+from demonyms.vocabulary import Vocabulary
+
+
+def command(
+    term: Annotated[str, typer.Argument(metavar="TERM", help="A demonym, place name, code or URI.")],
+    lang: Annotated[
+        str | None, typer.Option("--lang", "-l", metavar="L", help="Show this language, and try it first.")
+    ] = None,
+    peoples: Annotated[bool, typer.Option("--peoples", help="Add peoples that have no place.")] = False,
+    as_json: Json = False,
+    vocab: Vocab = None,
+    base_uri: BaseUri = None,
+    no_model: NoModel = False,
+) -> None:
+    """Find the concepts for a word, best first."""
+    vocabulary = open_vocabulary(vocab, base_uri, no_model)
+    lang = lang and language_tag(lang)
+    concepts = vocabulary.lookup(term, lang, peoples=peoples)
+    if lang and not concepts:
+        concepts = vocabulary.lookup(term, peoples=peoples)
+    if as_json:
+        print_json([concept.as_json(lang) for concept in concepts])
+    elif concepts:
+        print("\n\n".join(_describe(concept, lang, vocabulary) for concept in concepts))
+        if any(form.status == MODEL_LABELLED for concept in concepts for form in concept.offered(lang)):
+            print("\n* model-labelled: no published source confirms it")
+    if not concepts:
+        near = vocabulary.suggest(term, lang)
+        raise NotFoundError(
+            f"nothing found for {term!r}" + (f"; did you mean {', '.join(near)}?" if near else "")
+        )
+
+
+def _describe(concept: Concept, lang: str | None, vocabulary: Vocabulary) -> str:
+    title = concept.label
+    if place := concept.place:
+        title += f": {', '.join(filter(None, [place.label, place.type, place.iso]))}"
+    rows = [("URI", concept.uri + (" (withdrawn)" if concept.deprecated else ""))]
+    if concept.broader:
+        rows.append(("broader", ", ".join(vocabulary[parent].label for parent in concept.broader)))
+    rows += [("LCSH", f"{link.label} <{link.uri}>") for link in concept.lcsh]
+    rows += [
+        (n.scheme, n.notation + " (model-labelled)" * (n.status == MODEL_LABELLED)) for n in concept.notations
+    ]
+    forms = sorted(concept.offered(lang), key=lambda form: form.lang != "en")
+    rows += [(tag, _words(list(group))) for tag, group in groupby(forms, lambda form: form.lang)]
+    return "\n".join([title, *(f"  {label:<8} {value}" for label, value in rows)])
+
+
+def _words(forms: list[Form]) -> str:
+    confirmed = {form.text for form in forms if form.status != MODEL_LABELLED}
+    standard = {form.text for form in forms if form.usage != "informal"}
+    return ", ".join(
+        text + "*" * (text not in confirmed) + " (informal)" * (text not in standard)
+        for text in dict.fromkeys(form.text for form in forms)
+    )

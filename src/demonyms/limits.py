@@ -1,0 +1,46 @@
+"""Every limit of size, nesting, time and rate. `DEMONYMS_<NAME>` in the environment changes one."""
+
+import os
+from typing import NamedTuple
+
+from demonyms.errors import InputError, LimitError
+
+
+class Setting(NamedTuple):
+    default: int
+    meaning: str
+
+
+SETTINGS: dict[str, Setting] = {
+    # Look-up and expansion
+    "max_term_length": Setting(1_000, "Characters in a term to look up"),
+    # Tables
+    "max_table_bytes": Setting(500_000_000, "Bytes in a table that is read"),
+    # RDF files
+    "max_rdf_bytes": Setting(2_000_000_000, "Bytes in an RDF file that is read"),
+    # Harvests
+    "max_shrink_percent": Setting(20, "Share of its rows that a source may lose in one harvest"),
+    # Catalogue records
+    # Class numbers
+    # Server
+}
+
+
+def limit(name: str) -> int:
+    """Return the value in force for a setting."""
+    variable = f"DEMONYMS_{name.upper()}"
+    given = os.environ.get(variable)
+    if given is None:
+        return SETTINGS[name].default
+    if not (given.isascii() and given.isdigit() and len(given) < 20):
+        raise InputError(f"{variable} must be a whole number, not {given!r}")
+    return int(given)
+
+
+def enforce(name: str, amount: int, subject: str) -> None:
+    """Refuse `subject` if `amount` is past the setting."""
+    if amount > (most := limit(name)):
+        raise LimitError(
+            f"{subject} is past the limit {name} ({amount:,} > {most:,}); "
+            f"set DEMONYMS_{name.upper()} to raise it"
+        )

@@ -1,0 +1,1 @@
+"""Finding concepts: the index, look-up, query expansion and synonym files."""

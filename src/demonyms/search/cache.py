@@ -1,0 +1,90 @@
+"""Keeping indexes between runs. A cache is disposable: a missing, damaged or unwritable one only costs time."""
+
+import gc
+import hashlib
+import os
+import sqlite3
+import time
+import zlib
+from contextlib import suppress
+from pathlib import Path
+
+from demonyms.errors import OutputError
+from demonyms.files import replacing
+from demonyms.folder import Layers
+from demonyms.search.index import Index
+
+_PACKAGE = Path(__file__).parent.parent
+#: The code whose change makes an index stale.
+_CODE = ("model.py", "text.py", "folder.py", "tables*", "tables/*.py", "build/**/*.py", "search/index*.py")
+_KEPT_INDEXES = 8
+_ABANDONED_SECONDS = 3600
+
+
+def cache_folder() -> Path:
+    if given := os.environ.get("DEMONYMS_CACHE"):
+        return Path(given)
+    # Unlike Path.home, this does not raise for a user who has no home.
+    home = os.path.expanduser("~")  # noqa: PTH111
+    return Path(os.environ.get("XDG_CACHE_HOME") or f"{home}/.cache") / "demonyms"
+
+
+def content_key(layers: Layers, model_labelled: bool) -> str:
+    """Return a name for all that an index is made from."""
+    digest = hashlib.sha256(f"{layers.digest()} {model_labelled}".encode())
+    for pattern in _CODE:
+        for path in sorted(_PACKAGE.glob(pattern)):
+            if path.is_file():
+                digest.update(path.read_bytes())
+    return digest.hexdigest()[:32]
+
+
+def open_index(layers: Layers, key: str, model_labelled: bool) -> Index:
+    for path in cache_folder().glob(f"{key}-*.sqlite"):
+        with suppress(OSError, sqlite3.Error):
+            if path.stem == f"{key}-{_checksum_of(path)}":
+                uri = f"{path.resolve().as_uri()}?immutable=1"
+                return Index(sqlite3.connect(uri, uri=True, check_same_thread=False), path)
+            path.unlink()
+    return _make_index(layers, key, model_labelled)
+
+
+def _checksum_of(path: Path) -> str:
+    """SQLite does not notice every damaged byte, so a file's name carries its checksum."""
+    checksum = 0
+    with path.open("rb") as stream:
+        while block := stream.read(1 << 18):
+            checksum = zlib.crc32(block, checksum)
+    return f"{checksum:08x}"
+
+
+def _make_index(layers: Layers, key: str, model_labelled: bool) -> Index:
+    from demonyms.build.pipeline import build
+    from demonyms.search.indexer import fill
+
+    connection = sqlite3.connect(":memory:", check_same_thread=False)
+    # A build makes millions of lasting objects, which the collector would scan over and over.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        fill(connection, build(layers, model_labelled=model_labelled))
+    finally:
+        if collecting:
+            gc.enable()
+    with suppress(OSError, OutputError):
+        content = connection.serialize()
+        folder = cache_folder()
+        folder.mkdir(parents=True, exist_ok=True)
+        with replacing(folder / f"{key}-{zlib.crc32(content):08x}.sqlite") as stream:
+            stream.write(content)
+        _prune(folder)
+    return Index(connection)
+
+
+def _prune(folder: Path) -> None:
+    indexes = sorted(folder.glob(f"{'[0-9a-f]' * 32}-*.sqlite"), key=lambda path: path.stat().st_mtime)
+    drafts = [
+        p for p in folder.glob(".*.sqlite.*.part") if time.time() - p.stat().st_mtime > _ABANDONED_SECONDS
+    ]
+    for path in indexes[:-_KEPT_INDEXES] + drafts:
+        path.unlink()

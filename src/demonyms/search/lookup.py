@@ -1,0 +1,97 @@
+"""Finding concepts by a word, a place name, a code or a URI."""
+
+import re
+import unicodedata
+from typing import TYPE_CHECKING
+
+from demonyms.limits import enforce
+from demonyms.model import HIDDEN_USAGES, PEOPLES, Concept, speaks
+from demonyms.search.index import FORM, NAME, Term
+from demonyms.text import bare_uri, language_tag, search_key
+
+if TYPE_CHECKING:
+    from demonyms.vocabulary import Vocabulary
+
+_QUALIFIED = re.compile(r"([^(,]+)[(,]([^()]+)\)?")
+_LIKENESS = 0.75
+
+
+def lookup(vocabulary: "Vocabulary", term: str, lang: str | None, peoples: bool) -> list[Concept]:
+    text = _typed(term)
+    lang = lang and language_tag(lang)
+    coded = _by_code(vocabulary, text)
+    worded = _by_word(vocabulary, text, lang) or _by_qualified_word(vocabulary, text, lang)
+    # "FIN" is a code before it is a word, and "Fin" is only a word.
+    found = coded + worded if text.isupper() else worded or coded
+    demonyms = [concept for concept in found if concept.scheme != PEOPLES]
+    others = [concept for concept in found if concept.scheme == PEOPLES] if peoples or not demonyms else []
+    return list({concept.id: concept for concept in demonyms + others}.values())
+
+
+def suggest(vocabulary: "Vocabulary", term: str, lang: str | None, most: int) -> list[str]:
+    from difflib import get_close_matches
+
+    key = search_key(_typed(term))
+    lang = lang and language_tag(lang)
+    suggestions = []
+    for near in get_close_matches(key, vocabulary.index.keys_like(key, 2), most * 4, _LIKENESS):
+        terms = [
+            term
+            for term in vocabulary.index.terms(near)
+            if term.kind in (FORM, NAME) and term.usage not in HIDDEN_USAGES and speaks(term.lang, lang)
+        ]
+        if terms:
+            suggestions.append(min(terms, key=lambda term: term.lang != "en").text)
+    return suggestions[:most]
+
+
+def _typed(term: str) -> str:
+    enforce("max_term_length", len(term), "the term")
+    # Bytes that were not UTF-8 reach us as lone surrogates, which SQLite refuses.
+    return unicodedata.normalize("NFC", " ".join(term.encode(errors="replace").decode().split()))
+
+
+def _by_code(vocabulary: "Vocabulary", text: str) -> list[Concept]:
+    if concept := vocabulary.get(text):
+        return [vocabulary[concept.replaced_by] if concept.replaced_by else concept]
+    found = [vocabulary[identifier] for identifier in vocabulary.index.coded(bare_uri(text))]
+    return sorted(found, key=lambda concept: -concept.prominence)
+
+
+def _by_word(vocabulary: "Vocabulary", text: str, lang: str | None) -> list[Concept]:
+    terms = [term for term in vocabulary.index.terms(search_key(text)) if speaks(term.lang, lang)]
+    # One language's oblique case is often another's plain word, and then it is noise.
+    plain = [t for t in terms if t.kind in (FORM, NAME) and vocabulary[t.concept].scheme != PEOPLES]
+    if plain:
+        terms = [t for t in terms if t.kind in (FORM, NAME)]
+
+    def rank(term: Term) -> tuple[bool, bool, bool, float, str]:
+        weight = vocabulary[term.concept].prominence + (term.lang == "en")
+        return (
+            term.text != text,
+            term.text.lower() != text.lower(),
+            term.usage in HIDDEN_USAGES,
+            -weight,
+            term.concept,
+        )
+
+    return [vocabulary[term.concept] for term in sorted(terms, key=rank)]
+
+
+def _by_qualified_word(vocabulary: "Vocabulary", text: str, lang: str | None) -> list[Concept]:
+    """Read "Halifax (Nova Scotia)", "Paris, France" or "Georgia (country)", and a people's full heading."""
+    parts = _QUALIFIED.fullmatch(text)
+    if parts is None:
+        return []
+    word, qualifier = (part.strip() for part in parts.groups())
+    holders = {c.id for c in _by_word(vocabulary, qualifier, None) + _by_code(vocabulary, qualifier)}
+
+    def fits(concept: Concept) -> bool:
+        labels = [concept.label, *(link.label for link in concept.links)]
+        if concept.place:
+            labels += [concept.place.label, f"{word} {concept.place.type}"]
+        return search_key(text) in map(search_key, labels) or any(
+            ancestor.id in holders for ancestor in vocabulary.ancestors(concept)
+        )
+
+    return list(filter(fits, _by_word(vocabulary, word, lang)))

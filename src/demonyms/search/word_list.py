@@ -1,0 +1,24 @@
+"""The `tsv` export: one row for each form of each place."""
+
+from typing import BinaryIO
+
+from demonyms.formats import ExportOptions
+from demonyms.tables import inert
+from demonyms.vocabulary import Vocabulary
+
+_COLUMNS = "concept place place_type iso lang form pos number gender status usage sources country"
+
+
+def write(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
+    stream.write(_COLUMNS.replace(" ", "\t").encode() + b"\n")
+    for concept in filter(options.wants_concept, vocabulary):
+        if (place := concept.place) is None:
+            continue
+        for form in concept.forms if options.hidden else concept.offered():
+            if options.wants_language(form.lang):
+                cells = (
+                    *(concept.uri, place.name, place.type, place.iso or "", form.lang, form.text),
+                    *(form.pos, form.number, form.gender, form.status, form.usage),
+                    *("|".join(form.sources), place.country),
+                )
+                stream.write("\t".join(map(inert, cells)).encode() + b"\n")

@@ -1,0 +1,45 @@
+"""Sources of words and places. Each is a module whose `harvest(request)` returns a `Harvest`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+
+from demonyms.errors import InputError
+from demonyms.sources.records import Harvest
+
+#: Each source's module, in the order in which a full harvest takes them.
+SOURCES: dict[str, str] = {
+    # Places
+    # Words
+    # Subject headings
+    # Word lists for expansion
+    # Map
+    # SPARQL services
+}
+
+
+def _quiet(_: str) -> None:
+    return None
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the user asked of a harvest. A source reads the parts that concern it."""
+
+    #: The folder that the harvest is for.
+    vocab: Path
+    endpoint: str | None = None
+    edition: str = "en"
+    #: Where downloaded packages are kept.
+    packages: Path | None = None
+    all_communes: bool = False
+    progress: Callable[[str], None] = _quiet
+
+
+def harvest(source: str, request: Request) -> Harvest:
+    """Read one source. `store.store` then puts the result into a folder."""
+    if source not in SOURCES:
+        raise InputError(f"no source is called {source!r}; the sources are {', '.join(SOURCES)}")
+    result: Harvest = import_module(f"{__name__}.{SOURCES[source]}").harvest(request)
+    return result
