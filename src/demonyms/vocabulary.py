@@ -52,7 +52,7 @@ class Vocabulary:
                 yield concept
 
     def get(self, identifier: str) -> Concept | None:
-        """Return the concept with this identifier or URI, or whose place has this URI. It may be deprecated."""
+        """Return the concept, perhaps deprecated, for an identifier, its URI or its place's URI."""
         if concept := self._loaded.get(identifier):
             return concept
         if not identifier.isascii():

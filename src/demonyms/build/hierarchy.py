@@ -8,7 +8,7 @@ from demonyms.build.gazetteer import Entry, Gazetteer
 def broader_places(
     entries: Collection[Entry], gazetteer: Gazetteer, warnings: list[str]
 ) -> dict[Entry, list[Entry]]:
-    """Return, for each of `entries`, the nearest others that hold it: none implied by another, and no cycle."""
+    """Return for each of `entries` the nearest others that hold it, without shortcuts or cycles."""
     above = {entry: [a for a in gazetteer.ancestors(entry) if a in entries] for entry in entries}
     holders = {}
     for entry, ancestors in above.items():

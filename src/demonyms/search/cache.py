@@ -1,4 +1,4 @@
-"""Keeping indexes between runs. A cache is disposable: a missing, damaged or unwritable one only costs time."""
+"""Keeping indexes between runs. A missing, damaged or unwritable cache only costs time."""
 
 import gc
 import hashlib

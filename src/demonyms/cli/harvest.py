@@ -1,0 +1,55 @@
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from demonyms.cli.options import warn
+from demonyms.folder import Folder
+from demonyms.sources import SOURCES, Request, harvest
+from demonyms.sources.records import VERDICTS
+from demonyms.sources.store import store
+
+
+def command(
+    source: Annotated[str, typer.Argument(metavar="SOURCE", help=", ".join(SOURCES))],
+    vocab: Annotated[
+        Path, typer.Option(metavar="DIR", envvar="DEMONYMS_VOCAB", help="The folder to harvest into.")
+    ],
+    endpoint: Annotated[
+        str | None, typer.Option(metavar="URL", help="A SPARQL endpoint, in place of the public one.")
+    ] = None,
+    edition: Annotated[str, typer.Option(metavar="L", help="The edition of DBpedia.")] = "en",
+    packages: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", envvar="DEMONYMS_PACKAGES", help="Where downloaded packages are kept."),
+    ] = None,
+    all_communes: Annotated[
+        bool, typer.Option("--all-communes", help="Take French communes of every size.")
+    ] = False,
+    allow_shrink: Annotated[
+        bool, typer.Option("--allow-shrink", help="Keep a harvest that is much smaller than the last.")
+    ] = False,
+) -> None:
+    """Read a source into a vocabulary folder."""
+    folder = Folder.create(vocab)
+    request = Request(
+        vocab=vocab,
+        endpoint=endpoint,
+        edition=edition,
+        packages=packages,
+        all_communes=all_communes,
+        progress=warn,
+    )
+    result = harvest(source, request)
+    path = store(result, folder, allow_shrink=allow_shrink)
+    verdicts = Counter(form.verdict for form in result.forms)
+    print(
+        f"{path}:",
+        ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in result.tables().items() if name != "source"),
+    )
+    if verdicts:
+        print(
+            "forms:",
+            ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in VERDICTS if verdicts[verdict]),
+        )
