@@ -31,6 +31,7 @@ def test_a_plural_or_unlabelled_word_is_not_inflected():
     [
         ("Němec", "noun", "singular", ["Němců", "Němcích"]),
         ("Čech", "noun", "singular", ["Čechů", "Češích"]),
+        ("Polák", "noun", "singular", ["Polácích"]),
         ("Češka", "noun", "singular", ["Češek", "Češce"]),
         ("finský", "adjective", "singular", ["finského", "finských"]),
     ],
@@ -47,6 +48,8 @@ def test_declines_what_searchers_type(text, pos, number, expected):
         ("Francie", ["Francii"]),
         ("Velká Británie", ["Velké Británii"]),
         ("Vídeň", ["Vídni"]),
+        ("Kodaň", ["Kodaně"]),
+        ("Budapešť", ["Budapešti"]),
     ],
 )
 def test_declines_names(name, expected):

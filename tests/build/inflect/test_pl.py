@@ -35,6 +35,7 @@ def test_a_plural_or_unlabelled_word_is_not_inflected():
     [
         ("Węgier", "noun", "singular", ["Węgrów", "Węgrem", "Węgrze"]),
         ("Amerykanin", "noun", "singular", ["Amerykanów"]),
+        ("Holender", "noun", "singular", ["Holendrów"]),
         ("Rosjanin", "noun", "singular", ["Rosjan", "Rosjanami"]),
         ("Polka", "noun", "singular", ["Polek", "Polce"]),
         ("polski", "adjective", "singular", ["polskiej", "polskich", "polską"]),
@@ -53,6 +54,8 @@ def test_declines_what_searchers_type(text, pos, number, expected):
         ("Wielka Brytania", ["Wielkiej Brytanii"]),
         ("Niemcy", ["Niemczech"]),
         ("Kraków", ["Krakowie"]),
+        ("Wrocław", ["Wrocławiu"]),
+        ("Katowice", ["Katowic", "Katowicach"]),
     ],
 )
 def test_declines_names(name, expected):

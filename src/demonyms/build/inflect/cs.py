@@ -17,9 +17,7 @@ _PLURAL_NAMES = {
 
 def _stem(noun: str) -> str:
     """Drop the vowel that only the nominative singular has."""
-    if noun == "Turek":
-        return "Turk"
-    return f"{noun[:-2]}c" if noun.endswith("ec") else noun
+    return noun[:-2] + noun[-1] if noun.endswith("ec") or noun == "Turek" else noun
 
 
 def _inflect_adjective(text: str) -> Iterator[Word]:
@@ -72,7 +70,7 @@ def _masculine_cases(noun: str) -> list[str]:
     stem = _stem(noun)
     if stem.endswith(_SOFT):
         return [stem + ending for ending in ("e", "i", "ovi", "em", "ů", "ům", "ích")]
-    locative = re.sub("ch$", "ších", re.sub("k$", "cích", stem))
+    locative = re.sub("k$", "cích", re.sub("ch$", "ších", stem))
     return [
         *(stem + ending for ending in ("a", "ovi", "em", "ů", "ům", "y")),
         f"{stem}ech" if locative == stem else locative,
@@ -112,14 +110,17 @@ def decline_name(name: str) -> list[str]:
         return [case for case in _feminine_cases(name) if case != name]
     if name.endswith("ko"):
         return [name[:-1] + ending for ending in ("a", "u", "em")]
+    if name.endswith(("ay", "ey")):
+        return [f"{name}{ending}" for ending in "eií"] if name.endswith("guay") else []
     if name.endswith("y"):
-        return [name[:-1] + ending for ending in ("", "ách", "ami")]
+        return [name[:-1] + ending for ending in ("", "ách", "ech", "ami")]
     if name[-1] in _VOWELS:
         return []
-    if name.endswith("eň"):
-        return [f"{name[:-2]}n{ending}" for ending in "ěií"]
+    if name.endswith(("ň", "ť")):
+        stem = re.sub("ť$", "t", re.sub("e?ň$", "n", name))
+        return [stem + ending for ending in "ěií"]
     if name.endswith((*_SOFT, "el")):
-        return [re.sub("ň$", "n", name) + ending for ending in ("e", "i", "í", "em")]
+        return [name + ending for ending in ("e", "i", "í", "em")]
     # The genitive is Berlína but Íránu, and spelling does not tell which.
     return [name + ending for ending in ("a", "u", "em", *("ě" if name[-1] in "bdmntv" else ""))]
 

@@ -19,7 +19,17 @@ _LOCATIVES = {
     "k": "ce", "g": "dze", **{letter: f"{letter}ie" for letter in "bfmnpswz"},
 }  # fmt: skip
 _SOFT = ("c", "cz", "sz", "rz", "dz", "ż", "l", "j")
-_FLEETING = {"Węgier": "Węgr", "Turek": "Turk", "Wiedeń": "Wiedni"}
+_FLEETING = {
+    "Węgier": "Węgr",
+    "Turek": "Turk",
+    "Holender": "Holendr",
+    "Czarnogórzec": "Czarnogórc",
+    "Rusek": "Rusk",
+    "Wiedeń": "Wiedni",
+    "Niger": "Nigr",
+    "Damaszek": "Damaszk",
+    "Włocławek": "Włocławk",
+}
 _PLURAL_NAMES = {
     "Niemcy": ("Niemiec", "Niemczech", "Niemcami", "Niemcom"),
     "Węgry": ("Węgier", "Węgrzech", "Węgrami", "Węgrom"),
@@ -148,17 +158,21 @@ def decline_name(name: str) -> list[str]:
         return [" ".join(case) for case in zip(*cases, strict=True)]
     if len(words) > 1:
         return []
-    if name.endswith("a"):
+    if name.endswith("a") and not name.endswith("oa"):
         return _feminine_cases(name)
     if name.endswith("y"):
         stem = name[:-1]
         return [stem, f"{stem}ów", f"{stem}ach", f"{stem}ami"]
+    if name.endswith("ice"):
+        return [name[:-1] + ending for ending in ("", "ach", "ami")]
     if name.endswith("sko"):
         return [f"{name[:-1]}{ending}" for ending in ("a", "u", "iem")]
-    if name[-1] in "eiouś":
+    if name[-1] in "aeiouś" or name.endswith("um"):
         return []
+    if name.endswith(("aw", "dom", "tom")):  # Wrocławia, Radomia: the stem is soft
+        return [name + ending for ending in ("ia", "iu", "iem")]
     # The genitive is Berlina but Londynu, and spelling does not tell which.
-    stem = re.sub("ń$", "ni", re.sub("ów$", "ow", _stem(name)))
+    stem = re.sub("ń$", "ni", re.sub("ó(?=[wd]$)", "o", _stem(name)))
     return [f"{stem}a", f"{stem}u", *_masculine_cases(stem)]
 
 

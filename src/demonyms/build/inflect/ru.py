@@ -23,8 +23,8 @@ _FEMININE_NAMES = ("русь", "сибирь", "казань", "бретань",
 
 def _stem(noun: str) -> str:
     """Drop the vowel that only the nominative singular has."""
-    if noun == "турок":
-        return "турк"
+    if noun in ("турок", "хохол", "Египет"):
+        return noun[:-2] + noun[-1]
     if not noun.endswith("ец"):
         return noun
     base = noun[:-2]
@@ -130,7 +130,7 @@ def decline_name(name: str) -> list[str]:
         return [name[:-1] + ending for ending in ("", "ов", "ам", "ами", "ах")]
     if name[-1] in _VOWELS or name.isupper():
         return []
-    return _masculine_cases("Египт" if name == "Египет" else name)
+    return _masculine_cases(name)
 
 
 GRAMMAR = Grammar(
