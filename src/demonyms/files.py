@@ -19,6 +19,14 @@ def bundled(name: str) -> Path:
     return packed if packed.is_dir() else _PACKAGE.parent.parent / name
 
 
+def cache_folder() -> Path:
+    if given := os.environ.get("DEMONYMS_CACHE"):
+        return Path(given)
+    # Unlike Path.home, this does not raise for a user who has no home.
+    home = os.path.expanduser("~")  # noqa: PTH111
+    return Path(os.environ.get("XDG_CACHE_HOME") or f"{home}/.cache") / "demonyms"
+
+
 def read_bytes(path: Path, setting: str) -> bytes:
     """Read a whole file that must have content, and no more than the limit `setting` allows."""
     try:

@@ -19,6 +19,7 @@ SETTINGS: dict[str, Setting] = {
     # RDF files
     "max_rdf_bytes": Setting(2_000_000_000, "Bytes in an RDF file that is read"),
     # Harvests
+    "max_download_seconds": Setting(1_800, "Time allowed for fetching one package"),
     "max_shrink_percent": Setting(20, "Share of its rows that a source may lose in one harvest"),
     # Catalogue records
     # Class numbers

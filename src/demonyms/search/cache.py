@@ -2,7 +2,6 @@
 
 import gc
 import hashlib
-import os
 import sqlite3
 import time
 import zlib
@@ -10,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from demonyms.errors import OutputError
-from demonyms.files import replacing
+from demonyms.files import cache_folder, replacing
 from demonyms.folder import Layers
 from demonyms.search.index import Index
 
@@ -19,14 +18,6 @@ _PACKAGE = Path(__file__).parent.parent
 _CODE = ("model.py", "text.py", "folder.py", "tables*", "tables/*.py", "build/**/*.py", "search/index*.py")
 _KEPT_INDEXES = 8
 _ABANDONED_SECONDS = 3600
-
-
-def cache_folder() -> Path:
-    if given := os.environ.get("DEMONYMS_CACHE"):
-        return Path(given)
-    # Unlike Path.home, this does not raise for a user who has no home.
-    home = os.path.expanduser("~")  # noqa: PTH111
-    return Path(os.environ.get("XDG_CACHE_HOME") or f"{home}/.cache") / "demonyms"
 
 
 def content_key(layers: Layers, model_labelled: bool) -> str:
