@@ -15,6 +15,9 @@ from demonyms.build.inflect.ca import GRAMMAR
         "grec grega grecs gregues",
         "belga belga belgues belgues",
         "rus russa russos russes",
+        "bielorús bielorussa bielorussos bielorusses",
+        "xilè xilena xilens xilenes",
+        "bilbaí bilbaïna bilbaïns bilbaïnes",
         "mallorquí mallorquina mallorquins mallorquines",
     ],
 )

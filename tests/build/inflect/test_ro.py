@@ -11,6 +11,7 @@ from demonyms.build.inflect.ro import GRAMMAR
     [
         "clujean clujeancă clujeni clujence",
         "finlandez finlandeză finlandezi finlandeze",
+        "austriac austriacă austrieci austriece",
         "cipriot cipriotă ciprioți cipriote",
         "irakian irakiană irakieni irakiene",
     ],

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from demonyms.build.inflect.grammar import Grammar, Word
 from demonyms.build.inflect.romance import Endings, adding, swap, two_genders
 
-_EITHER_GENDER: Endings = {**adding("s", "a e"), **adding("es", "í ú al ar")}
+_EITHER_GENDER: Endings = {**adding("s", "a e i"), **adding("es", "í ú al ar ur")}
 FEMININE: Endings = {
-    **adding("", "a e í ú al balear"),
+    **adding("", "a e i í ú al balear"),
     **adding("a", "ol uz or"),
     "o": "a",
     "és": "esa",

@@ -19,7 +19,17 @@ MASCULINE_PLURAL: Endings = {
     "ista": "isti",
     "belga": "belgi",
 }
-FEMININE_PLURAL: Endings = {"a": "e", "e": "i", "ca": "che", "ga": "ghe", "cia": None, "gia": None}
+FEMININE_PLURAL: Endings = {
+    "a": "e",
+    "e": "i",
+    "ca": "che",
+    "ga": "ghe",
+    "cia": "ce",
+    "icia": "icie",
+    "acia": "acie",
+    "gia": None,
+    "ngia": "nge",
+}
 
 GRAMMAR = Grammar(
     gendered_nouns=True,

@@ -23,6 +23,7 @@ MASCULINE_PLURAL: Endings = {
     "s": "și",
     "sc": "sci",
     "esc": "ești",
+    "austriac": "austrieci",
     "neamț": "nemți",
 }
 FEMININE_PLURAL: Endings = {
@@ -32,7 +33,8 @@ FEMININE_PLURAL: Endings = {
     "eancă": "ence",
     "iancă": "ience",
     "ească": "ești",
-    "greacă": None,
+    "austriacă": "austriece",
+    "greacă": "grece",
 }
 
 _noun = two_genders(FEMININE_NOUN, MASCULINE_PLURAL, FEMININE_PLURAL)
