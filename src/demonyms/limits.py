@@ -22,6 +22,7 @@ SETTINGS: dict[str, Setting] = {
     "max_download_seconds": Setting(1_800, "Time allowed for fetching one package"),
     "max_shrink_percent": Setting(20, "Share of its rows that a source may lose in one harvest"),
     # Catalogue records
+    "max_record_bytes": Setting(10_000_000, "Bytes in one MARC record that is read"),
     # Class numbers
     # Server
 }

@@ -1,0 +1,1 @@
+"""Cataloguing: subject headings, MARC records and class numbers."""
