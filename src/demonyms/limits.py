@@ -18,6 +18,10 @@ SETTINGS: dict[str, Setting] = {
     "max_table_bytes": Setting(500_000_000, "Bytes in a table that is read"),
     # RDF files
     "max_rdf_bytes": Setting(2_000_000_000, "Bytes in an RDF file that is read"),
+    "max_json_depth": Setting(100, "Levels of nesting in a JSON-LD file"),
+    # SPARQL
+    "max_sparql_length": Setting(100_000, "Characters in a SPARQL query"),
+    "max_sparql_depth": Setting(100, "Levels of brackets in a SPARQL query"),
     # Harvests
     "max_download_seconds": Setting(1_800, "Time allowed for fetching one package"),
     "max_shrink_percent": Setting(20, "Share of its rows that a source may lose in one harvest"),

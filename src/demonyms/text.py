@@ -67,3 +67,12 @@ def is_absolute_uri(text: str) -> bool:
 def bare_uri(uri: str) -> str:
     """Drop what varies between citations of one resource: http or https, escapes, a final slash."""
     return unquote(re.sub(r"^https?://", "//", uri)).rstrip("/")
+
+
+def checked_base_uri(uri: str) -> str:
+    """Return a base URI with its final slash."""
+    if not is_absolute_uri(uri) or not re.fullmatch(
+        r"https?://(\[[0-9a-f:]+\]|[^][/:#?]+)(:\d+)?(/[^][#?]*)?", uri
+    ):
+        raise InputError(f"the base URI {uri!r} must look like https://example.org/demonyms/")
+    return uri.removesuffix("/") + "/"

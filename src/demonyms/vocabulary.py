@@ -4,12 +4,12 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from demonyms.errors import InputError, NotFoundError
+from demonyms.errors import NotFoundError
 from demonyms.folder import Layers
 from demonyms.model import DEFAULT_BASE_URI, Concept, Link, Source
 from demonyms.search import lookup
 from demonyms.search.cache import content_key, open_index
-from demonyms.text import is_absolute_uri
+from demonyms.text import checked_base_uri
 
 
 class Vocabulary:
@@ -25,9 +25,7 @@ class Vocabulary:
         base_uri: str = DEFAULT_BASE_URI,
         model_labelled: bool = True,
     ) -> None:
-        if not is_absolute_uri(base_uri) or "#" in base_uri or "?" in base_uri:
-            raise InputError(f"the base URI {base_uri!r} must look like https://example.org/demonyms/")
-        self.base_uri = base_uri.removesuffix("/") + "/"
+        self.base_uri = checked_base_uri(base_uri)
         self.model_labelled = model_labelled
         self.layers = Layers.open(None if vocab is None else Path(vocab))
         #: Changes whenever the content does, apart from the base URI.

@@ -5,13 +5,18 @@ import hashlib
 import sqlite3
 import time
 import zlib
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from demonyms.errors import OutputError
 from demonyms.files import cache_folder, replacing
 from demonyms.folder import Layers
 from demonyms.search.index import Index
+
+if TYPE_CHECKING:
+    from demonyms.build.pipeline import Build
 
 _PACKAGE = Path(__file__).parent.parent
 #: The code whose change makes an index stale.
@@ -37,7 +42,12 @@ def open_index(layers: Layers, key: str, model_labelled: bool) -> Index:
                 uri = f"{path.resolve().as_uri()}?immutable=1"
                 return Index(sqlite3.connect(uri, uri=True, check_same_thread=False), path)
             path.unlink()
-    return _make_index(layers, key, model_labelled)
+    from demonyms.build.pipeline import build
+
+    with collector_paused():
+        connection = make_index(build(layers, model_labelled=model_labelled))
+    keep_index(connection, key)
+    return Index(connection)
 
 
 def _checksum_of(path: Path) -> str:
@@ -49,19 +59,27 @@ def _checksum_of(path: Path) -> str:
     return f"{checksum:08x}"
 
 
-def _make_index(layers: Layers, key: str, model_labelled: bool) -> Index:
-    from demonyms.build.pipeline import build
-    from demonyms.search.indexer import fill
-
-    connection = sqlite3.connect(":memory:", check_same_thread=False)
-    # A build makes millions of lasting objects, which the collector would scan over and over.
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A build makes millions of lasting objects, which the garbage collector would scan over and over."""
     collecting = gc.isenabled()
     gc.disable()
     try:
-        fill(connection, build(layers, model_labelled=model_labelled))
+        yield
     finally:
         if collecting:
             gc.enable()
+
+
+def make_index(build: "Build") -> sqlite3.Connection:
+    from demonyms.search.indexer import fill
+
+    connection = sqlite3.connect(":memory:", check_same_thread=False)
+    fill(connection, build)
+    return connection
+
+
+def keep_index(connection: sqlite3.Connection, key: str) -> None:
     with suppress(OSError, OutputError):
         content = connection.serialize()
         folder = cache_folder()
@@ -69,7 +87,6 @@ def _make_index(layers: Layers, key: str, model_labelled: bool) -> Index:
         with replacing(folder / f"{key}-{zlib.crc32(content):08x}.sqlite") as stream:
             stream.write(content)
         _prune(folder)
-    return Index(connection)
 
 
 def _prune(folder: Path) -> None:

@@ -1,0 +1,1 @@
+"""The vocabulary as RDF: its graph, dumps, validation and SPARQL."""

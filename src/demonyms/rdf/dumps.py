@@ -1,0 +1,43 @@
+"""Writing RDF. The same vocabulary gives the same bytes."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import BinaryIO
+
+from pyoxigraph import RdfFormat, Triple, serialize
+
+from demonyms.formats import ExportOptions
+from demonyms.model import LCSH_NAMESPACE
+from demonyms.rdf import jsonld
+from demonyms.rdf.graph import describe_all
+from demonyms.rdf.selection import select
+from demonyms.rdf.syntaxes import SYNTAXES
+from demonyms.rdf.terms import Resource, prefixes
+from demonyms.rdf.triples import triples
+from demonyms.vocabulary import Vocabulary
+
+
+def write_resources(resources: Iterable[Resource], stream: BinaryIO, syntax: str, base_uri: str) -> None:
+    if syntax == "jsonld":
+        jsonld.write(resources, stream, base_uri)
+    else:
+        write_triples(triples(resources, base_uri), stream, syntax, base_uri)
+
+
+def write_triples(statements: Iterable[Triple], stream: BinaryIO, syntax: str, base_uri: str) -> None:
+    namespaces = prefixes(base_uri)
+    if syntax == "turtle":
+        namespaces |= {name: f"{base_uri}{name}/" for name in ("concept", "place", "scheme", "source")}
+        namespaces["lcsh"] = LCSH_NAMESPACE
+    serialize(statements, stream, RdfFormat.from_media_type(SYNTAXES[syntax].media_type), prefixes=namespaces)
+
+
+def _dump(syntax: str, vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
+    resources = describe_all(vocabulary, options.profile, select(vocabulary, options))
+    write_resources(resources, stream, syntax, vocabulary.base_uri)
+
+
+write_turtle = partial(_dump, "turtle")
+write_jsonld = partial(_dump, "jsonld")
+write_ntriples = partial(_dump, "ntriples")
+write_rdfxml = partial(_dump, "rdfxml")

@@ -1,0 +1,171 @@
+"""What the graph says of each concept, place and form, in either profile."""
+
+import hashlib
+from collections.abc import Iterable, Iterator, Sequence
+
+from demonyms.errors import InputError
+from demonyms.model import MODEL_LABELLED, PEOPLES, Concept, Form, Link, Place
+from demonyms.rdf.metadata import describe_dataset, describe_scheme, describe_sources, scheme_uri, source_uri
+from demonyms.rdf.syntaxes import PROFILES
+from demonyms.rdf.terms import Resource, Value, resource
+from demonyms.vocabulary import Vocabulary
+
+_CODE_PROPERTIES = {
+    "isoCode": "iso",
+    "marcAreaCode": "marcarea",
+    "marcCountryCode": "marccountry",
+    "inseeCode": "insee",
+}
+
+
+def describe_all(
+    vocabulary: Vocabulary, profile: str = "simple", concepts: Sequence[Concept] | None = None
+) -> Iterator[Resource]:
+    """Yield a whole dump in a fixed order: of the vocabulary, or of these concepts from it."""
+    if profile not in PROFILES:
+        raise InputError(f"no profile is called {profile!r}; the profiles are {', '.join(PROFILES)}")
+    whole = list(vocabulary.concepts(deprecated=True)) if concepts is None else concepts
+    return _describe_all(vocabulary, profile, whole)
+
+
+def _describe_all(vocabulary: Vocabulary, profile: str, concepts: Sequence[Concept]) -> Iterator[Resource]:
+    yield from describe_dataset(vocabulary, concepts)
+    for scheme in sorted({concept.scheme for concept in concepts}):
+        yield describe_scheme(vocabulary, scheme, concepts)
+    yield from describe_sources(vocabulary)
+    links: list[Link] = []
+    for concept in concepts:
+        yield from describe_concept(vocabulary, concept, profile)
+        links += concept.links
+        if profile == "full":
+            links += vocabulary.topics(concept)
+    yield from describe_links(links)
+
+
+def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "simple") -> Iterator[Resource]:
+    """Yield a concept, then its place, then in the full profile its forms."""
+    base = vocabulary.base_uri
+    if concept.deprecated:
+        yield resource(
+            concept.uri,
+            type=["skos:Concept"],
+            prefLabel=[(concept.label, "en")],
+            deprecated=["true"],
+            isReplacedBy=_concept_uris(base, [concept.replaced_by] if concept.replaced_by else []),
+        )
+        return
+    scheme = scheme_uri(base, concept.scheme)
+    links = [*concept.links, *vocabulary.topics(concept)]
+    notations = {(n.notation, f"dem:{n.scheme}"): n.status for n in concept.notations}
+    roles = _roles(concept)
+    forms = {form: _form_uri(concept, form) for form in concept.forms} if profile == "full" else {}
+    yield resource(
+        concept.uri,
+        type=["skos:Concept", "dem:People" if concept.scheme == PEOPLES else "dem:Demonym"],
+        **{f"{role}Label": _texts(members) for role, members in roles.items()},
+        **_kinds(concept.offered()),
+        place=[concept.place.uri] if concept.place else [],
+        inScheme=[scheme],
+        topConceptOf=[] if concept.broader else [scheme],
+        broader=_concept_uris(base, concept.broader),
+        narrower=_concept_uris(base, concept.narrower),
+        related=_concept_uris(base, concept.related),
+        **{
+            f"{r}Match": [link.uri for link in links if link.relation == r]
+            for r in ("exact", "close", "related")
+        },
+        notation=list(notations),
+        modelLabelledNotation=[
+            notation for notation, status in notations.items() if status == MODEL_LABELLED
+        ],
+        source=[source_uri(base, name) for name in sorted({s for f in concept.forms for s in f.sources})],
+        form=list(forms.values()),
+        **{f"xl{role.title()}Label": [forms[f] for f in members] for role, members in roles.items() if forms},
+    )
+    if concept.place:
+        yield describe_place(concept.place, concept)
+    for form, uri in forms.items():
+        yield _describe_form(base, form, uri)
+
+
+def describe_place(place: Place, concept: Concept) -> Resource:
+    usual: dict[str, str] = {}
+    for name in place.names:
+        usual.setdefault(name.lang, name.text)
+    return resource(
+        place.uri,
+        type=["dem:Place"],
+        label=[(text, lang) for lang, text in usual.items()] or [(place.name, "und")],
+        otherName=[(name.text, name.lang) for name in place.names if name.text != usual[name.lang]],
+        demonym=[concept.uri],
+        placeType=_named("dem", place.type),
+        **{name: place.codes(scheme) for name, scheme in _CODE_PROPERTIES.items()},
+        lat=_decimal(place.lat),
+        long=_decimal(place.lon),
+        sameAs=place.same_as,
+    )
+
+
+def describe_links(links: Iterable[Link]) -> Iterator[Resource]:
+    """Label the headings that we map to, so that a reader need not fetch them."""
+    for uri, label in sorted({link.uri: link.label for link in links if link.label}.items()):
+        yield resource(uri, label=[(label, "en")])
+
+
+def _describe_form(base: str, form: Form, uri: str) -> Resource:
+    combining = form.pos == "combining"
+    return resource(
+        uri,
+        type=["skosxl:Label"],
+        literalForm=[(form.text, form.lang)],
+        partOfSpeech=_named("lexinfo", "prefix" if combining else form.pos),
+        number=_named("lexinfo", form.number),
+        gender=_named("lexinfo", form.gender),
+        usage=_named("dem", form.usage),
+        status=_named("dem", form.status),
+        source=[source_uri(base, name) for name in form.sources],
+    )
+
+
+def _roles(concept: Concept) -> dict[str, list[Form]]:
+    """Sort forms into SKOS's three labels. A spelling has one role (S13), however many forms share it."""
+    preferred = list(concept.preferred().values())
+    offered = concept.offered()
+    leading, shown = set(_texts(preferred)), set(_texts(offered))
+    return {
+        "pref": preferred,
+        "alt": [form for form in offered if (form.text, form.lang) not in leading],
+        "hidden": [form for form in concept.forms if (form.text, form.lang) not in shown],
+    }
+
+
+def _kinds(forms: list[Form]) -> dict[str, list[Value]]:
+    nouns = [form for form in forms if form.pos == "noun"]
+    return {
+        "singularNoun": _texts(form for form in nouns if form.number == "singular"),
+        "pluralNoun": _texts(form for form in nouns if form.number == "plural"),
+        "noun": _texts(form for form in nouns if not form.number),
+        "adjective": _texts(form for form in forms if form.pos == "adjective"),
+        "combiningForm": _texts(form for form in forms if form.pos == "combining"),
+    }
+
+
+def _form_uri(concept: Concept, form: Form) -> str:
+    digest = hashlib.sha256("\t".join(form[:5]).encode()).hexdigest()
+    return f"{concept.uri}#{form.lang}-{digest[:8]}"
+
+
+def _texts(forms: Iterable[Form]) -> list[Value]:
+    return list(dict.fromkeys((form.text, form.lang) for form in forms))
+
+
+def _concept_uris(base: str, identifiers: Iterable[str]) -> list[str]:
+    return [f"{base}concept/{identifier}" for identifier in identifiers]
+
+
+def _named(prefix: str, name: str) -> list[str]:
+    return [f"{prefix}:{name}"] if name else []
+
+
+def _decimal(number: float | None) -> list[str]:
+    return [] if number is None else [f"{round(number, 4) + 0.0:.4f}".rstrip("0").rstrip(".")]

@@ -1,0 +1,83 @@
+"""Running SPARQL queries on the vocabulary, without ever reaching the network."""
+
+import re
+from itertools import accumulate, chain
+from pathlib import Path
+from typing import NamedTuple
+
+from pyoxigraph import Quad, QueryBoolean, QuerySolutions, QueryTriples, Store
+
+from demonyms.errors import InputError
+from demonyms.files import bundled
+from demonyms.limits import enforce
+from demonyms.rdf.graph import describe_all
+from demonyms.rdf.terms import prefixes, read_rebased
+from demonyms.rdf.triples import ontology, triples
+from demonyms.vocabulary import Vocabulary
+
+Answer = QuerySolutions | QueryBoolean | QueryTriples
+
+# Each letter may also be written as an escape.
+_SERVICE = re.compile(
+    "".join(rf"(?:{c}|\\u0*(?:{ord(c):x}|{ord(c.upper()):x}))" for c in "service"), re.IGNORECASE
+)
+_FULL_PROFILE = re.compile(r"skosxl:|skos-xl#|lexinfo|[:/](?:form|status|usage)\b")
+_UPDATE = re.compile(r"(?:^|[\s>;])(?:INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|COPY|MOVE|ADD)\s", re.IGNORECASE)
+
+
+class Example(NamedTuple):
+    name: str
+    #: The query's first comment.
+    title: str
+    text: str
+
+
+def examples(base_uri: str) -> dict[str, Example]:
+    texts = {p.stem: read_rebased(p, base_uri) for p in sorted(bundled("queries").glob("examples/*.rq"))}
+    return {name: Example(name, text.partition("\n")[0].lstrip("# "), text) for name, text in texts.items()}
+
+
+def profile_for(query: str) -> str:
+    """Return the full profile if the query names a term that only it has."""
+    return "full" if _FULL_PROFILE.search(query) else "simple"
+
+
+def load_store(vocabulary: Vocabulary, profile: str = "simple", path: Path | None = None) -> Store:
+    """Return a store of the vocabulary and its ontology: in memory, or on disk at `path`."""
+    base = vocabulary.base_uri
+    store = Store(path)
+    statements = chain(ontology(base), triples(describe_all(vocabulary, profile), base))
+    store.bulk_extend(Quad(*triple) for triple in statements)
+    return store
+
+
+def run_query(store: Store, query: str, base_uri: str) -> Answer:
+    """Answer a query, in which our usual prefixes need not be declared."""
+    check_query(query, base_uri)
+    return _run(store, query, base_uri)
+
+
+def check_query(query: str, base_uri: str) -> None:
+    """Refuse a query that is too big, or that would call another endpoint.
+
+    The engine's own parser decides: with every "service" misspelt, a query still parses only if none of
+    them was the keyword. So `?service` and "civil service" pass, and no spacing hides a real call.
+    """
+    enforce("max_sparql_length", len(query), "the query")
+    depths = accumulate(1 if bracket in "({[" else -1 for bracket in re.findall(r"[][(){}]", query))
+    enforce("max_sparql_depth", max(depths, default=0), "the query's nesting")
+    if not _SERVICE.search(query):
+        return
+    try:
+        _run(Store(), _SERVICE.sub("servicx", query), base_uri)
+    except InputError as error:
+        raise InputError(f"SERVICE is not allowed; if the query has none, then {error}") from error
+
+
+def _run(store: Store, query: str, base_uri: str) -> Answer:
+    try:
+        return store.query(query, base_iri=base_uri, prefixes=prefixes(base_uri))
+    except (SyntaxError, ValueError, RuntimeError) as error:
+        if _UPDATE.search(query):
+            raise InputError("only queries are answered: SPARQL Update is not allowed") from error
+        raise InputError(f"the query is not valid SPARQL: {' '.join(str(error).split())[:200]}") from error

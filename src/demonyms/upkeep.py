@@ -1,0 +1,82 @@
+"""Starting a vocabulary folder, and building it."""
+
+import io
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from demonyms.build import editorial
+from demonyms.build.identify import Registration, read_registry
+from demonyms.build.pipeline import build
+from demonyms.files import replacing
+from demonyms.folder import Folder, Layers
+from demonyms.formats import export
+from demonyms.model import DEFAULT_BASE_URI
+from demonyms.rdf.validation import VIOLATION, Finding, validate
+from demonyms.search.cache import collector_paused, content_key, keep_index, make_index
+from demonyms.tables import cell, write_tsv
+from demonyms.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class BuildReport:
+    concepts: int
+    forms: int
+    #: How many harvested words wait for review.
+    held: int
+    warnings: list[str]
+    #: If there are any, nothing was written.
+    violations: list[Finding]
+    #: The files that were out of date.
+    changed: list[Path]
+
+
+def init_folder(vocab: Path) -> list[Path]:
+    """Make a vocabulary folder, and return the empty editorial tables that it gained."""
+    folder = Folder.create(vocab)
+    (vocab / "editorial").mkdir(exist_ok=True)
+    made = []
+    for table, columns in editorial.COLUMNS.items():
+        if not folder.editorial_files(table):
+            made.append(vocab / "editorial" / f"{table}.tsv")
+            write_tsv(made[-1], columns, [])
+    return made
+
+
+def build_folder(
+    vocab: str | os.PathLike[str] | None = None,
+    *,
+    base_uri: str = DEFAULT_BASE_URI,
+    model_labelled: bool = True,
+    check: bool = False,
+    validated: bool = True,
+) -> BuildReport:
+    """Write a folder's identifier registry and `demonyms.ttl`. With `check`, only see if they are stale."""
+    layers = Layers.open(None if vocab is None else Path(vocab))
+    with collector_paused():
+        result = build(layers, model_labelled=model_labelled)
+        index = make_index(result)
+        keep_index(index, content_key(layers, model_labelled))
+        vocabulary = Vocabulary(vocab, base_uri=base_uri, model_labelled=model_labelled)
+        dump = io.BytesIO()
+        export(vocabulary, "turtle", dump)
+        violations = [f for f in validate(vocabulary) if f.severity == VIOLATION] if validated else []
+    inherited = read_registry(Layers(layers.folders[:-1]))
+    own = [row for identifier, row in result.registry.items() if inherited.get(identifier) != row]
+    # The registry goes first, so that no dump ever holds an identifier that is not registered.
+    files = {layers.top.registry: _registry_file(own), layers.top.path / "demonyms.ttl": dump.getvalue()}
+    changed = [path for path, content in files.items() if not path.is_file() or path.read_bytes() != content]
+    if changed and not check and not violations:
+        Folder.create(layers.top.path)
+        for path in changed:
+            with replacing(path) as stream:
+                stream.write(files[path])
+        keep_index(index, content_key(layers, model_labelled))
+    live = [concept for concept in result.concepts if not concept.deprecated]
+    forms = sum(len(concept.forms) for concept in live)
+    return BuildReport(len(live), forms, len(result.held), result.warnings, violations, changed)
+
+
+def _registry_file(rows: list[Registration]) -> bytes:
+    lines = ["\t".join(map(cell, row)) for row in [Registration._fields, *sorted(rows)]]
+    return "".join(f"{line}\n" for line in lines).encode()
