@@ -11,6 +11,7 @@ from demonyms.sources.records import Harvest
 #: Each source's module, in the order in which a full harvest takes them.
 SOURCES: dict[str, str] = {
     # Places
+    "places": "places",
     # Words
     # Subject headings
     # Word lists for expansion

@@ -1,0 +1,31 @@
+"""Every place that the pinned packages identify, each once. Sources pick from it."""
+
+from functools import lru_cache
+from pathlib import Path
+
+from demonyms.sources import Request
+from demonyms.sources.atlas.communes import add_communes
+from demonyms.sources.atlas.countries import add_countries, add_former_states
+from demonyms.sources.atlas.marc import add_marc_codes
+from demonyms.sources.atlas.sites import Atlas, Site
+from demonyms.sources.atlas.subdivisions import add_subdivisions
+from demonyms.sources.atlas.towns import add_towns
+
+__all__ = ["Atlas", "Site", "load_atlas"]
+
+
+def load_atlas(request: Request) -> Atlas:
+    """Return the atlas, which callers share and must not change."""
+    return _load(Request(Path(), packages=request.packages, progress=request.progress))
+
+
+@lru_cache(maxsize=1)
+def _load(request: Request) -> Atlas:
+    atlas = Atlas()
+    add_countries(atlas, request)
+    add_former_states(atlas, request)
+    divisions = add_subdivisions(atlas, request)
+    add_marc_codes(atlas, request)
+    add_towns(atlas, divisions, request)
+    add_communes(atlas, request)
+    return atlas
