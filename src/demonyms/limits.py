@@ -25,6 +25,19 @@ SETTINGS: dict[str, Setting] = {
     # Harvests
     "max_download_seconds": Setting(1_800, "Time allowed for fetching one package"),
     "max_shrink_percent": Setting(20, "Share of its rows that a source may lose in one harvest"),
+    "harvest_page_rows": Setting(5_000, "Rows asked of a SPARQL service at once; a lower cap is detected"),
+    "harvest_timeout_seconds": Setting(150, "Wait for one answer from a SPARQL service or a download"),
+    "harvest_attempts": Setting(6, "Tries of one request before a harvest fails"),
+    "harvest_pause_milliseconds": Setting(1_000, "Pause after a failed request; it doubles with each try"),
+    "max_retry_after_seconds": Setting(900, "Longest wait that a service may ask for with Retry-After"),
+    "max_answer_bytes": Setting(200_000_000, "Bytes in one answer from a SPARQL service"),
+    "max_resume_hours": Setting(24, "Age up to which an interrupted harvest is resumed"),
+    "max_import_bytes": Setting(1_000_000_000, "Bytes in a list that is imported or downloaded"),
+    # Review and suggestions
+    "max_suggestion_length": Setting(200, "Characters in a suggested word"),
+    "max_suggestion_note_length": Setting(2_000, "Characters in the note on a suggestion"),
+    "max_suggestions_bytes": Setting(50_000_000, "Bytes in a folder's file of suggestions"),
+    "lock_wait_seconds": Setting(30, "Wait for another process that is writing the same file"),
     # Catalogue records
     "max_record_bytes": Setting(10_000_000, "Bytes in one MARC record that is read"),
     # Class numbers
