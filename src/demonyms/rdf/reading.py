@@ -5,6 +5,7 @@ import io
 import re
 import zlib
 from pathlib import Path
+from xml.parsers import expat
 
 from pyoxigraph import RdfFormat, Triple, parse
 
@@ -25,8 +26,11 @@ def read_triples(path: Path) -> list[Triple]:
     elif syntax == RdfFormat.JSON_LD:
         _bound_nesting(content, path)
     try:
+        if syntax == RdfFormat.RDF_XML:
+            # Oxigraph takes a file that was cut between two elements for a whole one.
+            expat.ParserCreate().Parse(content, True)
         return [quad.triple for quad in parse(content, syntax, base_iri=path.resolve().as_uri())]
-    except (SyntaxError, ValueError) as error:
+    except (SyntaxError, ValueError, expat.ExpatError) as error:
         cause = " ".join(str(getattr(error, "msg", error)).split())[:300]
         if "remote context" in cause:
             cause = "its @context is remote, and no URL is fetched; put the context inline"
