@@ -14,6 +14,9 @@ class Setting(NamedTuple):
 SETTINGS: dict[str, Setting] = {
     # Look-up and expansion
     "max_term_length": Setting(1_000, "Characters in a term to look up"),
+    "max_query_length": Setting(10_000, "Characters in a query to expand"),
+    "max_expansion_terms": Setting(500, "Terms in one reading of a match, or added to one rewritten query"),
+    "max_remembered_words": Setting(200_000, "Words of past queries that expansion keeps in memory"),
     # Tables
     "max_table_bytes": Setting(500_000_000, "Bytes in a table that is read"),
     # RDF files

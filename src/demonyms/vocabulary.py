@@ -1,8 +1,10 @@
 """The vocabulary as programs read it."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from demonyms.errors import NotFoundError
 from demonyms.folder import Layers
@@ -10,6 +12,9 @@ from demonyms.model import DEFAULT_BASE_URI, Concept, Link, Source
 from demonyms.search import lookup
 from demonyms.search.cache import content_key, open_index
 from demonyms.text import checked_base_uri
+
+if TYPE_CHECKING:
+    from demonyms.search.expansion import Expander, Expansion
 
 
 class Vocabulary:
@@ -78,6 +83,28 @@ class Vocabulary:
     def suggest(self, term: str, lang: str | None = None, *, most: int = 5) -> list[str]:
         """Return known words that are spelled much like `term`."""
         return lookup.suggest(self, term, lang, most)
+
+    def expand(
+        self,
+        query: str,
+        lang: str | None = None,
+        *,
+        into: Iterable[str] = (),
+        place_types: Iterable[str] = (),
+        statuses: Iterable[str] = (),
+        narrower: bool = False,
+    ) -> "Expansion":
+        """Find the demonyms and place names in a query written in `lang`, and give their synonyms.
+
+        Terms come in the languages `into` (or `"all"`), by default in that of the matched word.
+        """
+        return self._expander.expand(query, lang, into, place_types, statuses, narrower)
+
+    @cached_property
+    def _expander(self) -> "Expander":
+        from demonyms.search.expansion import Expander
+
+        return Expander(self)
 
     def ancestors(self, concept: Concept) -> list[Concept]:
         """Return the concepts of all the places in which this one's lies, nearest first."""

@@ -59,6 +59,16 @@ class Index:
         sql = f"SELECT key, {_TERM_COLUMNS} FROM terms WHERE key >= ? AND key < ? ORDER BY key, rowid"
         return [(row[0], Term._make(row[1:])) for row in self._rows(sql, prefix, prefix + "\U0010ffff")]
 
+    def next_key(self, key: str) -> str:
+        """Return this key if a term has it, or else the next one in order, if any."""
+        rows = self._rows("SELECT key FROM terms WHERE key >= ? ORDER BY key LIMIT 1", key)
+        return str(rows[0][0]) if rows else ""
+
+    def terms_in(self, lang: str, *, compound: bool = False) -> list[Term]:
+        """Return the terms of a language and its varieties; with `compound`, those with a space or hyphen."""
+        sql = f"SELECT {_TERM_COLUMNS} FROM terms WHERE (lang = ? OR lang GLOB ?) AND text GLOB ?"
+        return list(map(Term._make, self._rows(sql, lang, f"{lang}-*", "*[ -]*" if compound else "*")))
+
     def keys_like(self, key: str, slack: int) -> list[str]:
         """Return the keys of forms and names that are about as long, and start or end alike."""
         sql = (

@@ -1,0 +1,204 @@
+"""Query expansion: the places and peoples that a query mentions, and the other words for each."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from demonyms.errors import InputError
+from demonyms.limits import enforce, limit
+from demonyms.model import LCSH_NAMESPACE, PLACE_TYPES, STATUSES, Concept, Link
+from demonyms.search.recognition import Mention, Recognizer
+from demonyms.search.rings import Rings, Selection
+from demonyms.search.tokens import folded_words, singular
+from demonyms.text import language_tag
+
+if TYPE_CHECKING:
+    from demonyms.vocabulary import Vocabulary
+
+#: Among the languages to expand into, every language.
+ALL = "all"
+_MINOR_WORDS = frozenset(("and", "in", "of", "the", "for", "on"))
+_REMEMBERED_READINGS = 5_000
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One thing that a match may mean."""
+
+    concept: Concept
+    #: The place's names and its people's words, then those of any narrower places. None is hidden.
+    terms: tuple[str, ...]
+    #: The people's subject heading, then the topical headings whose other words are all in the query.
+    lcsh: tuple[Link, ...]
+    #: Whether `max_expansion_terms` cut the terms short.
+    truncated: bool = False
+
+    def as_json(self) -> dict[str, Any]:
+        concept = self.concept
+        return {
+            "uri": concept.uri,
+            "label": concept.label,
+            "place": concept.place and concept.place.as_json(),
+            "terms": list(self.terms),
+            "truncated": self.truncated,
+            "lcsh": [link.as_json() for link in self.lcsh],
+        }
+
+
+class Match(NamedTuple):
+    """A demonym or place name, which is `query[start:end]`."""
+
+    text: str
+    start: int
+    end: int
+    #: The likeliest first.
+    readings: tuple[Reading, ...]
+    #: What was asked for, with the languages settled.
+    selection: Selection
+
+    @property
+    def ambiguous(self) -> bool:
+        return len(self.readings) > 1
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "text": self.text,
+            "start": self.start,
+            "end": self.end,
+            "ambiguous": self.ambiguous,
+            "concepts": [reading.as_json() for reading in self.readings],
+        }
+
+
+class Expansion(NamedTuple):
+    """A query and its matches, in order. They never overlap."""
+
+    query: str
+    matches: tuple[Match, ...]
+    expander: "Expander"
+
+    def __repr__(self) -> str:
+        return f"Expansion({self.query!r}, matches={[match.text for match in self.matches]})"
+
+    def as_json(self) -> dict[str, Any]:
+        return {"query": self.query, "matches": [match.as_json() for match in self.matches]}
+
+    def as_lucene(self) -> str:
+        """Return the query in the syntax of Lucene and Solr."""
+        from demonyms.search import rewriting
+
+        return rewriting.lucene(self)
+
+    def as_elasticsearch(self, fields: Iterable[str] = ()) -> dict[str, Any]:
+        """Return the body of a search request, for these fields or else the index's default ones."""
+        from demonyms.search import rewriting
+
+        return rewriting.elasticsearch(self, _listed(fields))
+
+    def as_tsquery(self) -> str:
+        """Return the text to give to PostgreSQL's `to_tsquery`."""
+        from demonyms.search import rewriting
+
+        return rewriting.tsquery(self)
+
+
+class Expander:
+    """Expands queries on one vocabulary, and remembers what it has worked out. Threads may share one."""
+
+    def __init__(self, vocabulary: "Vocabulary") -> None:
+        self._vocabulary = vocabulary
+        self._recognizer = Recognizer(vocabulary)
+        self.rings = Rings(vocabulary, self._recognizer.readings)
+        self._reading = lru_cache(_REMEMBERED_READINGS)(self._make_reading)
+        self._selection = lru_cache(_REMEMBERED_READINGS)(self._checked_selection)
+        self._topics: dict[str, dict[str, list[tuple[frozenset[str], Link]]]] = {}
+
+    def expand(
+        self,
+        query: str,
+        lang: str | None,
+        into: Iterable[str],
+        place_types: Iterable[str],
+        statuses: Iterable[str],
+        narrower: bool,
+    ) -> Expansion:
+        enforce("max_query_length", len(query), "the query")
+        lang, asked = self._selection(lang, _listed(into), _listed(place_types), _listed(statuses), narrower)
+        text, mentions = self._recognizer.mentions(query, lang)
+        if not mentions:
+            return Expansion(query, (), self)
+        most, words = limit("max_expansion_terms"), set(map(singular, text.words))
+        matches = [self._match(query, mention, lang, asked, words, most) for mention in mentions]
+        return Expansion(query, tuple(match for match in matches if match.readings), self)
+
+    def _checked_selection(
+        self,
+        lang: str | None,
+        into: tuple[str, ...],
+        place_types: tuple[str, ...],
+        statuses: tuple[str, ...],
+        narrower: bool,
+    ) -> tuple[str | None, Selection]:
+        check_choices("place type", place_types, PLACE_TYPES)
+        check_choices("status", statuses, STATUSES)
+        langs = self._languages if ALL in into else tuple(map(language_tag, into))
+        if unknown := [tag for tag in langs if tag.partition("-")[0] not in self._languages]:
+            raise InputError(
+                f"the vocabulary has no words in {unknown[0]!r}; `demonyms stats` lists its languages"
+            )
+        return language_tag(lang) if lang else None, Selection(langs, place_types, statuses, narrower)
+
+    @cached_property
+    def _languages(self) -> tuple[str, ...]:
+        tags = sorted(self._vocabulary.index.languages(), key=lambda tag: tag != "en")
+        return tuple(dict.fromkeys(tag.partition("-")[0] for tag in tags))
+
+    def _match(
+        self, query: str, mention: Mention, lang: str | None, asked: Selection, words: set[str], most: int
+    ) -> Match:
+        spot, meaning = mention
+        selection = asked if asked.langs else Selection(meaning.langs, *asked[1:])
+        readings = []
+        for concept in meaning.concepts:
+            if selection.admits(concept):
+                reading = self._reading(concept.id, selection, most)
+                if len(words) > 1 and (topics := sorted(self._fitting_topics(concept, words))):
+                    reading = replace(reading, lcsh=(*reading.lcsh, *(link for _, link in topics)))
+                readings.append(reading)
+        return Match(query[spot.start : spot.end], spot.start, spot.end, tuple(readings), selection)
+
+    def _make_reading(self, identifier: str, selection: Selection, most: int) -> Reading:
+        concept = self._vocabulary[identifier]
+        members = self.rings.members(concept, selection)
+        terms = tuple(dict.fromkeys(text for _, text, _ in members))
+        return Reading(concept, terms[:most], tuple(concept.lcsh), len(terms) > most)
+
+    def _fitting_topics(self, concept: Concept, words: set[str]) -> Iterator[tuple[int, Link]]:
+        if concept.id not in self._topics:
+            self._topics[concept.id] = self._topics_by_word(concept)
+        topics = self._topics[concept.id]
+        for word in words & topics.keys():
+            yield from ((-len(rest), link) for rest, link in topics[word] if rest <= words)
+
+    def _topics_by_word(self, concept: Concept) -> dict[str, list[tuple[frozenset[str], Link]]]:
+        """File each heading under one of the words that it has besides the demonym."""
+        own = {word for form in concept.forms if form.lang == "en" for word in folded_words(form.text)}
+        topics = defaultdict(list)
+        for link in self._vocabulary.topics(concept):
+            rest = frozenset(
+                singular(w) for w in folded_words(link.label) if w not in own and w not in _MINOR_WORDS
+            )
+            if rest and link.uri.startswith(LCSH_NAMESPACE):
+                topics[min(rest)].append((rest, link))
+        return dict(topics)
+
+
+def check_choices(subject: str, given: Iterable[str], allowed: tuple[str, ...]) -> None:
+    if unknown := [value for value in given if value not in allowed]:
+        raise InputError(f"no {subject} is called {unknown[0]!r}; use one of {', '.join(allowed)}")
+
+
+def _listed(values: Iterable[str]) -> tuple[str, ...]:
+    return (values,) if isinstance(values, str) else tuple(values)

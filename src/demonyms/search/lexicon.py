@@ -1,0 +1,125 @@
+"""What else a word may be: an ordinary word, a person's name, or part of a fixed phrase."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from demonyms.files import read_bytes
+from demonyms.folder import Layers
+from demonyms.search.tokens import folded_words, singular, spelling
+
+#: How a word that names a place or people is mostly meant. A `shared` word has another sense, but with a
+#: capital it is the place (Turkey); an `ordinary` one needs more than that (Reading).
+PLACE, SHARED, ORDINARY = SENSES = ("place", "shared", "ordinary")
+#: Words that speak for a place (in Nice, polish poetry) or against one (Queen Victoria).
+PREPOSITION, TOPIC, TITLE = ROLES = ("preposition", "topic", "title")
+#: A `free` phrase is none after all, and cancels those that it holds: Irish potato famine.
+FIXED, FREE = "fixed", "free"
+
+
+class Phrase(NamedTuple):
+    #: Folded, the last in the singular.
+    words: tuple[str, ...]
+    text: str
+    lang: str
+    fixed: bool
+
+
+class _SortedTable:
+    """Harvested tables too long to parse at each start. Their rows are sorted, so bisection finds one."""
+
+    def __init__(self, layers: Layers, table: str) -> None:
+        paths = [path / f"{table}.tsv" for folder in layers.folders for path in folder.sources().values()]
+        self._paths = [path for path in reversed(paths) if path.exists()]
+
+    @cached_property
+    def _tables(self) -> list[list[bytes]]:
+        return [read_bytes(path, "max_table_bytes").splitlines()[1:] for path in self._paths]
+
+    def values(self, word: str) -> list[str]:
+        """Return the members of the second cell of the word's rows."""
+        start = f"{word}\t".encode(errors="replace")
+        found = []
+        for lines in self._tables:
+            at = bisect_left(lines, start)
+            if at < len(lines) and lines[at].startswith(start):
+                found += lines[at][len(start) :].decode(errors="replace").split("|")
+        return found
+
+
+class Lexicon:
+    """The word lists of a vocabulary, each read when first needed. Words are given as `spelling` has them."""
+
+    def __init__(self, layers: Layers) -> None:
+        self._layers = layers
+        self._common = _SortedTable(layers, "common-words")
+        self._lower_case = _SortedTable(layers, "lower-case-words")
+        self._names = _SortedTable(layers, "personal-names")
+
+    def frequencies(self, word: str) -> dict[str, int]:
+        """Return the languages in which a word is common, with ten times its Zipf frequency in each."""
+        pairs = (value.partition(":") for value in self._common.values(word))
+        return {lang: int(level) for lang, _, level in pairs if level.isdecimal()}
+
+    def is_lower_case_english(self, word: str) -> bool:
+        """Whether English dictionaries give the word, or its singular, without a capital."""
+        return bool(
+            self._lower_case.values(word) or (word[-1:] == "s" and self._lower_case.values(word[:-1]))
+        )
+
+    def is_given_name(self, word: str) -> bool:
+        return "given" in self._names.values(word)
+
+    def is_surname(self, word: str) -> bool:
+        return "family" in self._names.values(word)
+
+    @cached_property
+    def senses(self) -> dict[tuple[str, str], str]:
+        """The editorial verdicts, by language and word."""
+        rows = self._layers.editorial("expansion/senses", ("lang", "word", "sense"))
+        return {(row["lang"].lower(), spelling(row["word"])): row.choice("sense", SENSES) for row in rows}
+
+    @cached_property
+    def cues(self) -> dict[str, set[str]]:
+        """The folded words that play each role."""
+        rows = [row for _, rows in self._layers.harvested("cues", ("word", "role")) for row in rows]
+        cues: dict[str, set[str]] = {role: set() for role in ROLES}
+        for row in rows + self._layers.editorial("expansion/cues", ("word", "role")):
+            cues[row.choice("role", ROLES) or TOPIC].update(folded_words(row["word"]))
+        return cues
+
+    @cached_property
+    def phrases(self) -> dict[tuple[str, ...], Phrase]:
+        """The phrases by their words. An editorial row overrides a harvested one."""
+        rows = [row for _, rows in self._layers.harvested("phrases", ("lang", "phrase")) for row in rows]
+        phrases = {}
+        for row in rows + self._layers.editorial("expansion/phrases", ("lang", "phrase")):
+            if len(words := phrase_key(folded_words(row["phrase"]))) > 1:
+                fixed = row.choice("verdict", (FIXED, FREE)) != FREE
+                phrases[words] = Phrase(words, row["phrase"], row["lang"].lower(), fixed)
+        return phrases
+
+    @cached_property
+    def _phrases_by_pair(self) -> dict[tuple[str, str], list[tuple[int, Phrase]]]:
+        pairs = defaultdict(list)
+        for words, phrase in self.phrases.items():
+            for offset in range(len(words) - 1):
+                pairs[singular(words[offset]), singular(words[offset + 1])].append((offset, phrase))
+        return dict(pairs)
+
+    def phrases_around(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, Phrase]]:
+        """Yield the phrases that hold `words[start:end]` and more, each with the word at which it starts."""
+        for at in (start - 1, end - 1):
+            if at >= 0 and at + 1 < len(words):
+                pair = singular(words[at]), singular(words[at + 1])
+                for offset, phrase in self._phrases_by_pair.get(pair, ()):
+                    first = at - offset
+                    last = first + len(phrase.words)
+                    if 0 <= first <= start and last >= end and phrase_key(words[first:last]) == phrase.words:
+                        yield first, phrase
+
+
+def phrase_key(words: Sequence[str]) -> tuple[str, ...]:
+    return (*words[:-1], *map(singular, words[-1:]))

@@ -1,0 +1,335 @@
+"""Deciding, from the words around it, whether a term in a query means its place."""
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from demonyms.limits import limit
+from demonyms.model import Concept
+from demonyms.search.index import FORM, NAME, Term
+from demonyms.search.lexicon import ORDINARY, PLACE, PREPOSITION, SHARED, TITLE, TOPIC
+from demonyms.search.readings import Readings, base_language, is_country
+from demonyms.search.spotting import Spot, Spotter, Text
+from demonyms.search.tokens import spelling
+
+if TYPE_CHECKING:
+    from demonyms.vocabulary import Vocabulary
+
+_SENTENCE_END = re.compile(r"[.:;!?\"“«(\[/=]|--|\s[-–—]\s")
+_CONJUNCTIONS = frozenset(("and", "or", "vs", "versus", "et", "und", "y", "e", "i", "och", "og", "en"))
+#: In tenths of a Zipf unit: how far below its best language a word still votes, and what counts as a tie.
+_VOTING_RANGE, _TIE = 15, 4
+#: Up to this many letters, a word of one language is too often some other thing in another.
+_SHORT = 4
+
+
+class Meaning(NamedTuple):
+    """What a spot says in one language, before its neighbours are heard."""
+
+    langs: tuple[str, ...]
+    concepts: tuple[Concept, ...]
+    sense: str
+    #: Whether the word is a place's name, as against a word for its people.
+    is_name: bool
+    is_combining: bool
+    is_acronym: bool
+    #: Whether it could be someone's given name, and whether someone's surname.
+    is_given_name: bool
+    is_surname: bool
+
+
+class Mention(NamedTuple):
+    spot: Spot
+    meaning: Meaning
+
+
+class Recognizer:
+    def __init__(self, vocabulary: "Vocabulary") -> None:
+        self.readings = Readings(vocabulary)
+        self._lexicon = self.readings.lexicon
+        self._spotter = Spotter(vocabulary)
+        self._most = limit("max_remembered_words")
+        self._votes: dict[str, tuple[tuple[str, int], ...]] = {}
+        self._meanings: dict[tuple[str, tuple[str, ...], bool], Meaning | None] = {}
+        self._given_names: dict[str, bool] = {}
+
+    def mentions(self, query: str, lang: str | None) -> tuple[Text, list[Mention]]:
+        text = self._spotter.read(query)
+        spots = list(self._spotter.spots(text))
+        if not spots:
+            return text, []
+        if max(len(self._votes), len(self._meanings), len(self._given_names)) > self._most:
+            self._votes, self._meanings, self._given_names = {}, {}, {}
+        langs = (base_language(lang),) if lang else self._guess_languages(text, spots)
+        found: list[Mention] = []
+        covered = 0
+        for spot in spots:
+            if spot.first >= covered and (meaning := self._meaning(spot, langs, bool(lang))):
+                if phrase_end := self._fixed_phrase_end(text, spot):
+                    covered = phrase_end
+                else:
+                    found.append(Mention(spot, meaning))
+                    covered = spot.last
+        return text, [
+            self._narrowed(text, found, at) for at in range(len(found)) if self._holds(text, found, at)
+        ]
+
+    # The language
+
+    def _guess_languages(self, text: Text, spots: Sequence[Spot]) -> tuple[str, ...]:
+        """Let the other words vote. The result is empty if they tell nothing, and English if it ties."""
+        terms = {at for spot in spots for at in range(spot.first, spot.last)}
+        scores: dict[str, int] = {}
+        for at, typed in enumerate(text.typed):
+            if at not in terms:
+                votes = self._votes.get(typed)
+                for lang, vote in self._count_votes(typed) if votes is None else votes:
+                    scores[lang] = scores.get(lang, 0) + vote
+        if not scores:
+            return ()
+        least = max(scores.values()) - _TIE
+        if scores.get("en", -_VOTING_RANGE) + _TIE >= least:
+            return ("en",)
+        return tuple(sorted(lang for lang, score in scores.items() if score >= least))
+
+    def _count_votes(self, typed: str) -> tuple[tuple[str, int], ...]:
+        word = spelling(typed)
+        # Initials and numbers belong to no language.
+        levels = {} if len(word) < 2 and word.isascii() else self._lexicon.frequencies(word)
+        floor = max(levels.values(), default=0) - _VOTING_RANGE
+        votes = {lang: level - floor for lang, level in levels.items() if level > floor}
+        if len(word) > 3 and self._lexicon.is_lower_case_english(word):
+            votes["en"] = max(votes.get("en", 0), _TIE + 1)
+        self._votes[typed] = result = tuple(votes.items())
+        return result
+
+    # The word by itself
+
+    def _meaning(self, spot: Spot, langs: tuple[str, ...], given: bool) -> Meaning | None:
+        key = (spot.word, langs, given)
+        try:
+            return self._meanings[key]
+        except KeyError:
+            self._meanings[key] = meaning = self._find_meaning(spot, langs, given)
+            return meaning
+
+    def _find_meaning(self, spot: Spot, langs: tuple[str, ...], given: bool) -> Meaning | None:
+        word, lexicon = spot.word, self._lexicon
+        terms = [term for term in spot.terms if base_language(term.lang) in (langs or ("en",))]
+        if terms:
+            langs = tuple(dict.fromkeys(base_language(term.lang) for term in terms))
+        else:
+            terms = self._borrowed(spot, langs, given)
+            if not terms:
+                return None
+        if word.isascii():
+            # Whoever types cote may mean côte, but only if nothing is spelled cote.
+            terms = [term for term in terms if term.text.isascii()] or terms
+        own = tuple(dict.fromkeys(base_language(term.lang) for term in terms))
+        senses = [self.readings.sense(word, lang, terms) for lang in langs or own]
+        sense = ORDINARY if ORDINARY in senses else SHARED if SHARED in senses else PLACE
+        plain = [term for term in terms if term.pos != "combining"]
+        concepts = self.readings.ranked(plain or terms)
+        is_name = any(term.kind == NAME and term.concept == concepts[0].id for term in terms)
+        single = " " not in word
+        return Meaning(
+            langs=langs if given else ("en",) if "en" in own else own,
+            concepts=tuple(concepts),
+            sense=sense,
+            is_name=is_name,
+            is_combining=not plain,
+            is_acronym=all(term.text.isupper() for term in terms),
+            is_given_name=single and lexicon.is_given_name(word),
+            is_surname=single and (lexicon.is_surname(word) or (is_name and not is_country(concepts[0]))),
+        )
+
+    def _borrowed(self, spot: Spot, langs: tuple[str, ...], given: bool) -> list[Term]:
+        """Return the terms of other languages that the word may still be."""
+        word, lexicon = spot.word, self._lexicon
+        names = [term for term in spot.terms if term.kind == NAME and term.lang == "en"]
+        if given:
+            return names
+        terms = [term for term in spot.terms if term.lang == "en"] or list(spot.terms)
+        terms = [term for term in terms if term.kind in (FORM, NAME)] or terms
+        if names or not word.isascii() or " " in word:
+            return terms
+        if terms[0].lang == "en":
+            # An English word is a poor reading of a text in another language, if it is common there.
+            return [] if any(lexicon.frequencies(word).get(lang) for lang in langs) else terms
+        levels = lexicon.frequencies(word)
+        at_home = max(levels.get(base_language(term.lang), 0) for term in terms)
+        if (
+            len(word) <= _SHORT
+            or max(levels.values(), default=0) > at_home + _TIE
+            or (langs in ((), ("en",)) and self.readings.sense(word, "en", terms) != PLACE)
+            or (bool(langs) and (lexicon.is_surname(word) or lexicon.is_given_name(word)))
+        ):
+            return []
+        return terms
+
+    # The word among its neighbours
+
+    def _fixed_phrase_end(self, text: Text, spot: Spot) -> int:
+        """Return the word after the fixed phrase that holds the spot, or 0 if there is none."""
+        longest, end = 0, 0
+        for first, phrase in self._lexicon.phrases_around(text.words, spot.first, spot.last):
+            last = first + len(phrase.words)
+            if last - first > longest and all(text.joined(at) for at in range(first + 1, last)):
+                longest, end = last - first, last if phrase.fixed else 0
+        return end
+
+    def _holds(self, text: Text, found: list[Mention], at: int) -> bool:
+        spot, meaning = found[at]
+        if meaning.is_combining:
+            return self._next_to(text, found, at, 1) is not None and text.joined(spot.last)
+        if meaning.is_acronym and meaning.sense != PLACE:
+            typed = text.query[spot.start : spot.end]
+            return "." in typed or (typed.isupper() and (len(text.words) == 1 or not text.query.isupper()))
+        if meaning.sense == PLACE and not (meaning.is_surname or meaning.is_given_name):
+            return True
+        if self._holder(text, found, at) and (
+            meaning.sense != ORDINARY or not self._reads_on(text, found, at)
+        ):
+            return True
+        if self._is_person(text, found, at):
+            return False
+        return meaning.sense == PLACE or self._is_place(text, found, at)
+
+    def _is_place(self, text: Text, found: list[Mention], at: int) -> bool:
+        """Judge a word that has an ordinary sense too."""
+        spot, meaning = found[at]
+        cues, initial = self._lexicon.cues, text.query[spot.start]
+        follows = text.words[spot.last] if text.joined(spot.last) else ""
+        placed = (
+            meaning.is_name and text.joined(spot.first) and text.words[spot.first - 1] in cues[PREPOSITION]
+        )
+        topical = follows in cues[TOPIC]
+        if not initial.isupper():
+            # Whoever gives other words a capital would have given this one.
+            if meaning.sense == ORDINARY or (initial.islower() and meaning.is_name and _uses_capitals(text)):
+                return False
+            company = [self._next_to(text, found, at, side) for side in (-1, 1)]
+            return (
+                topical
+                or (placed and not follows)
+                or any(other and other.meaning.sense != ORDINARY for other in company)
+                or not initial.islower() and len(text.words) == spot.last - spot.first
+            )  # fmt: skip
+        if meaning.sense == SHARED or len(text.words) == spot.last - spot.first:
+            return True
+        if _capital_tells(text, spot) and "de" not in meaning.langs:
+            return True
+        # "Studies in Reading" is no more about a town than "Studies in Writing".
+        return placed and not follows and not spot.word.endswith("ing")
+
+    def _is_person(self, text: Text, found: list[Mention], at: int) -> bool:
+        """Whether the word is half of a name, such as Jack London or Virginia Woolf, or follows a title."""
+        spot, meaning = found[at]
+        lexicon, before, after = self._lexicon, spot.first - 1, spot.last
+        capital = text.typed[spot.first][0].isupper()
+        if text.joined(spot.first) and text.typed[before][0].isupper() == capital:
+            if text.words[before] in lexicon.cues[TITLE]:
+                return True
+            other = self._next_to(text, found, at, -1)
+            if meaning.is_surname and not (other and self._holder(text, found, at - 1)):
+                if self._is_given_name(text, before) and (other is None or other.meaning.is_name):
+                    return True
+                if capital and len(text.words[before]) == 1 and _is_initial(text, before):
+                    return True
+        if meaning.is_given_name and text.joined(after) and text.typed[after][0].isupper() == capital:
+            surname = spelling(text.typed[after])
+            if not text.gap(after).isspace() or surname in lexicon.cues[TOPIC]:
+                return False
+            if lexicon.is_lower_case_english(surname):
+                return lexicon.is_surname(surname) and _capital_tells(
+                    text, spot._replace(first=after, last=after + 1)
+                )
+            return lexicon.is_surname(surname) and (meaning.is_name or not is_country(meaning.concepts[0]))
+        return False
+
+    def _is_given_name(self, text: Text, at: int) -> bool:
+        typed = text.typed[at]
+        if typed not in self._given_names:
+            self._given_names[typed] = self._lexicon.is_given_name(spelling(typed))
+        if not self._given_names.get(typed) or not (text.gap(at + 1).isspace()):
+            return False
+        # Mark, Will and May are names only where their capital says so.
+        word = spelling(typed)
+        plain = (
+            self._lexicon.is_lower_case_english(word)
+            or max(self._lexicon.frequencies(word).values(), default=0) > 58
+        )
+        return not plain or (
+            typed[0].isupper() and not _starts_sentence(text, at) and not _is_title_case(text)
+        )
+
+    def _next_to(self, text: Text, found: list[Mention], at: int, side: int) -> Mention | None:
+        """Return the mention beside this one, with at most a conjunction between them."""
+        if not 0 <= at + side < len(found):
+            return None
+        left, right = (found[index].spot for index in sorted((at, at + side)))
+        between = text.words[left.last : right.first]
+        return (
+            found[at + side] if not between or (len(between) == 1 and between[0] in _CONJUNCTIONS) else None
+        )
+
+    def _holder(self, text: Text, found: list[Mention], at: int) -> set[str]:
+        """Return the readings that lie in the place named next, as in "Paris, Texas"."""
+        spot, meaning = found[at]
+        if at + 1 == len(found) or found[at + 1].spot.first != spot.last:
+            return set()
+        following = found[at + 1].meaning
+        if not (meaning.is_name and following.is_name):
+            return set()
+        holders = {concept.id for concept in following.concepts}
+        return {concept.id for concept in meaning.concepts if holders & self.readings.ancestors(concept)}
+
+    def _reads_on(self, text: Text, found: list[Mention], at: int) -> bool:
+        """Whether the two words qualify a third, as in "a nice France guide"."""
+        return (
+            text.joined(found[at].spot.last)
+            and text.joined(found[at + 1].spot.last)
+            and at_article(text, found[at].spot)
+        )
+
+    def _narrowed(self, text: Text, found: list[Mention], at: int) -> Mention:
+        """Put first the readings that a neighbour bears out: Paris, Texas and Atlanta, Georgia."""
+        spot, meaning = found[at]
+        if len(meaning.concepts) == 1:
+            return found[at]
+        borne_out = self._holder(text, found, at)
+        if at and (inner := self._holder(text, found, at - 1)):
+            for concept in found[at - 1].meaning.concepts:
+                if concept.id in inner:
+                    borne_out |= self.readings.ancestors(concept)
+        concepts = sorted(meaning.concepts, key=lambda concept: concept.id not in borne_out)
+        return Mention(spot, meaning._replace(concepts=tuple(concepts)))
+
+
+def at_article(text: Text, spot: Spot) -> bool:
+    return spot.first > 0 and text.words[spot.first - 1] in ("a", "the")
+
+
+def _starts_sentence(text: Text, at: int) -> bool:
+    return at == 0 or bool(_SENTENCE_END.search(text.gap(at)))
+
+
+def _is_title_case(text: Text) -> bool:
+    """Whether capitals say nothing, since only the short words lack one."""
+    return not any(len(word) > 4 and word[0].islower() for word in text.typed)
+
+
+def _uses_capitals(text: Text) -> bool:
+    return any(word.istitle() and not _starts_sentence(text, at) for at, word in enumerate(text.typed))
+
+
+def _capital_tells(text: Text, spot: Spot) -> bool:
+    """Whether the word has a capital that neither its position nor a longer name explains."""
+    if not text.typed[spot.first][0].isupper() or _starts_sentence(text, spot.first) or _is_title_case(text):
+        return False
+    return not (text.joined(spot.last) and text.typed[spot.last][0].isupper())
+
+
+def _is_initial(text: Text, at: int) -> bool:
+    """Whether a letter is the J. of J. London, and not the end of U.S. or World War I."""
+    return text.gap(at + 1) == ". " and text.words[at] not in "aisvx" and (at == 0 or text.gap(at) != ".")

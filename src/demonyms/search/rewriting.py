@@ -1,0 +1,114 @@
+"""Writing an expanded query for a search engine.
+
+The query is plain text, all of whose words are required. Only double quotes have a meaning: what stands
+between them is one phrase, and is not expanded.
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from demonyms.limits import limit
+from demonyms.search.tokens import WORD, is_hangul, is_unspaced
+
+if TYPE_CHECKING:
+    from demonyms.search.expansion import Expansion, Match
+
+#: An added word's weight. A rare word outscores a common one many times over, so it must be slight.
+_WEIGHT = 0.01
+_QUOTED = re.compile(r'"[^"]*"|“[^“”]*”')
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_ELIDED = re.compile(r"\w{1,5}['’]$")
+_POSSESSIVE = re.compile(r"['’]\w+")
+_LUCENE_OPERATORS = ("and", "or", "not", "to")
+
+
+class Clause(NamedTuple):
+    """One of these texts must be found."""
+
+    typed: tuple[str, ...]
+    added: tuple[str, ...] = ()
+    #: Whether the typed text is a phrase, as against a word.
+    quoted: bool = False
+
+
+def clauses(expansion: "Expansion") -> list[Clause]:
+    query = _UNPRINTABLE.sub(" ", expansion.query)
+    quotes = [quote.span() for quote in _QUOTED.finditer(query)]
+    matches = [
+        match
+        for match in expansion.matches
+        if not any(start < match.end and match.start < end for start, end in quotes)
+        # Part of a Korean word, which an engine may index whole.
+        and not (is_hangul(query[match.end - 1]) and is_hangul(query[match.end : match.end + 1] or " "))
+    ]
+    spans = [(start, end, Clause((query[start + 1 : end - 1],), quoted=True)) for start, end in quotes]
+    most = limit("max_expansion_terms") // max(len(matches), 1)
+    for match in matches:
+        # An engine that keeps l'Italie and Finland's whole must still find them.
+        elided = _ELIDED.search(query, max(match.start - 6, 0), match.start)
+        possessive = _POSSESSIVE.match(query, match.end)
+        start, end = elided.start() if elided else match.start, possessive.end() if possessive else match.end
+        typed = tuple(dict.fromkeys((query[start:end], query[match.start : match.end])))
+        spans.append((start, end, Clause(typed, tuple(islice(_additions(expansion, match), most)), True)))
+    found, at = [], 0
+    for start, end, clause in [*sorted(spans), (len(query), len(query), Clause(("",)))]:
+        found += [Clause((word,)) for word in query[at:start].split()]
+        found.append(clause)
+        at = max(at, end)
+    return [clause for clause in found if WORD.search(clause.typed[0])]
+
+
+def _additions(expansion: "Expansion", match: "Match") -> Iterator[str]:
+    rings = expansion.expander.rings
+    concepts = rings.readings.rivals([reading.concept for reading in match.readings])
+    seen = {match.text.casefold()}
+    for text in rings.additions(concepts, match.selection):
+        if text.casefold() not in seen:
+            seen.add(text.casefold())
+            yield text
+
+
+def lucene(expansion: "Expansion") -> str:
+    def literal(text: str) -> str:
+        if text.isalnum() and text.lower() not in _LUCENE_OPERATORS and not any(map(is_unspaced, text)):
+            return text
+        return '"{}"'.format(re.sub(r'["\\]', r"\\\g<0>", " ".join(text.split())))
+
+    def written(clause: Clause) -> str:
+        choices = [*map(literal, clause.typed)]
+        if clause.added:
+            choices.append(f"({' OR '.join(map(literal, clause.added))})^{_WEIGHT}")
+        return choices[0] if len(choices) == 1 else f"({' OR '.join(choices)})"
+
+    return " AND ".join(map(written, clauses(expansion)))
+
+
+def elasticsearch(expansion: "Expansion", fields: tuple[str, ...]) -> dict[str, Any]:
+    def search(text: str, **settings: object) -> dict[str, Any]:
+        return {"multi_match": {"query": text, **({"fields": list(fields)} if fields else {}), **settings}}
+
+    found = clauses(expansion)
+    must = []
+    for clause in found:
+        if clause.quoted:
+            should = [search(text, type="phrase") for text in clause.typed]
+            should += [search(text, type="phrase", boost=_WEIGHT) for text in clause.added]
+            must.append({"bool": {"should": should, "minimum_should_match": 1}} if should[1:] else should[0])
+    if words := " ".join(clause.typed[0] for clause in found if not clause.quoted):
+        # Beside a match, words that are all stop words must not empty the result.
+        nothing = "all" if must else "none"
+        must.append(search(words, type="cross_fields", operator="and", zero_terms_query=nothing))
+    return {"query": {"bool": {"must": must}} if must else {"match_none": {}}}
+
+
+def tsquery(expansion: "Expansion") -> str:
+    def literal(text: str) -> str:
+        return "'{}'".format(re.sub(r"['\\]", r"\g<0>\g<0>", " ".join(text.split())))
+
+    def written(clause: Clause) -> str:
+        choices = [literal(text) for text in (*clause.typed, *clause.added)]
+        return choices[0] if len(choices) == 1 else f"({' | '.join(choices)})"
+
+    return " & ".join(map(written, clauses(expansion)))

@@ -1,0 +1,195 @@
+"""Finding the stretches of a text that spell a term, whatever they may mean there."""
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from demonyms.limits import limit
+from demonyms.model import PEOPLES
+from demonyms.search.index import Term
+from demonyms.search.tokens import folded_words, is_hangul, is_katakana, is_unspaced, spelling, word_pattern
+
+if TYPE_CHECKING:
+    from demonyms.vocabulary import Vocabulary
+
+_JOINER = re.compile(r"\s+|\s*[&/・·=゠]\s*|[-‐‑–'’‘`´]|")
+_AFTER_ABBREVIATION = re.compile(r"\.[\s-]*")
+_COMMA_OR_BRACKET = re.compile(r"\s*[,(]\s*")
+#: Words that writers swap freely within a name.
+_ALIKE = {"saint": "st", "st": "saint", "sainte": "ste", "ste": "sainte", "and": ""}
+#: A word this long is hardly another word by accident of spacing or accents.
+_DISTINCTIVE = 7
+
+
+class Text:
+    """A query, word by word."""
+
+    def __init__(self, query: str, typed: list[str], words: list[str]) -> None:
+        self.query = query
+        self.typed = typed
+        #: Folded.
+        self.words = words
+        self._starts: list[int] = []
+
+    def start(self, index: int) -> int:
+        if not self._starts:
+            at = 0
+            for word in self.typed:
+                at = self.query.index(word, at)
+                self._starts.append(at)
+                at += len(word)
+        return self._starts[index]
+
+    def end(self, index: int) -> int:
+        return self.start(index) + len(self.typed[index])
+
+    def gap(self, index: int) -> str:
+        """Return what stands between this word and the one before."""
+        return self.query[self.end(index - 1) : self.start(index)]
+
+    def joined(self, index: int) -> bool:
+        """Whether this word and the one before exist, with no break such as a comma between them."""
+        if not 0 < index < len(self.words):
+            return False
+        gap = self.gap(index)
+        if gap == " " or _JOINER.fullmatch(gap):
+            return True
+        return len(self.words[index - 1]) <= 3 and bool(_AFTER_ABBREVIATION.fullmatch(gap))
+
+
+class Spot(NamedTuple):
+    """The words from `first` up to `last`, which are the characters from `start` up to `end`."""
+
+    first: int
+    last: int
+    start: int
+    end: int
+    terms: tuple[Term, ...]
+    #: As `tokens.spelling` has it.
+    word: str
+
+
+class Spotter:
+    """Asks the index about each word once, so that neither a first query nor a millionth is slow."""
+
+    def __init__(self, vocabulary: "Vocabulary") -> None:
+        self._vocabulary = vocabulary
+        self._most = limit("max_remembered_words")
+        self._folded: dict[str, str] = {}
+        #: For each key met: whether some term's key starts with it, and whether one is it.
+        self._keys: dict[str, tuple[bool, bool]] = {}
+        self._spelled: dict[str, tuple[tuple[Term, ...], str]] = {}
+
+    def read(self, query: str) -> Text:
+        if max(len(self._folded), len(self._keys), len(self._spelled)) > self._most:
+            self._folded, self._keys, self._spelled = {}, {}, {}
+        typed = word_pattern(query).findall(query)
+        if query.isascii():
+            return Text(query, typed, [word.lower() for word in typed])
+        known = self._folded
+        return Text(
+            query, typed, [known.get(w) or known.setdefault(w, "".join(folded_words(w))) for w in typed]
+        )
+
+    def spots(self, text: Text) -> Iterator[Spot]:
+        """Yield the spots from left to right, and of those that start together the longest first."""
+        words, keys = text.words, self._keys
+        for first, word in enumerate(words):
+            leads, whole = keys.get(word) or self._ask(word)
+            if leads or word in _ALIKE:
+                ends = [(first + 1, word)] if whole else []
+                self._extend(words, first + 1, word, ends)
+                if _ALIKE.get(word):
+                    self._extend(words, first + 1, _ALIKE[word], ends)
+                for last, key in sorted(ends, reverse=True) if ends else ():
+                    if spot := self._spot(text, first, last, key):
+                        yield spot
+            if word >= "가" and is_hangul(word[0]):
+                yield from self._hangul_spots(text, first)
+
+    def _extend(self, words: list[str], at: int, key: str, ends: list[tuple[int, str]]) -> None:
+        while at < len(words):
+            word = words[at]
+            at += 1
+            if word == "and" and at < len(words):
+                # The tables may have Trinidad & Tobago, whose key has no word for the sign.
+                if (self._keys.get(key + words[at]) or self._ask(key + words[at]))[0]:
+                    word, at = words[at], at + 1
+            key += word
+            leads, whole = self._keys.get(key) or self._ask(key)
+            if not leads or not word:
+                return
+            if whole:
+                ends.append((at, key))
+
+    def _ask(self, key: str) -> tuple[bool, bool]:
+        found = self._vocabulary.index.next_key(key) if key else ""
+        self._keys[key] = answer = (bool(key) and found.startswith(key), bool(key) and found == key)
+        return answer
+
+    def _spot(self, text: Text, first: int, last: int, key: str) -> Spot | None:
+        start, end = text.start(first), text.end(last - 1)
+        typed = text.query[start:end]
+        if typed not in self._spelled:
+            self._spelled[typed] = self._terms(text, first, last, key), spelling(typed)
+        terms, word = self._spelled.get(typed) or ((), "")
+        if not terms or (is_unspaced(typed[0]) and not _stands_alone(text.query, start, end)):
+            return None
+        return Spot(first, last, start, end, terms, word)
+
+    def _terms(self, text: Text, first: int, last: int, key: str) -> tuple[Term, ...]:
+        """Return those of the key's terms that are written as these words are."""
+        terms = self._of_places(key)
+        breaks = [text.gap(at) for at in range(first + 1, last) if not text.joined(at)]
+        if breaks:
+            fits = all(map(_COMMA_OR_BRACKET.fullmatch, breaks))
+            terms = [term for term in terms if fits and _COMMA_OR_BRACKET.search(term.text)]
+        typed = text.query[text.start(first) : text.end(last - 1)]
+        shape = _shape(text.words[first:last])
+        # "in Diana" is not Indiana, but Hawai'i is Hawaii and NewZealand is New Zealand.
+        if len(typed.split()) > 1 or (last - first == 1 and len(key) < _DISTINCTIVE):
+            terms = [term for term in terms if _shape(folded_words(term.text)) == shape]
+        elif last - first > 1 and len(key) < _DISTINCTIVE - 1 and "." not in typed:
+            terms = [term for term in terms if len(folded_words(term.text)) > 1]
+        # Accents may be left out. Typed, they must agree: più is not Piu.
+        word = spelling(typed)
+        if word != " ".join(text.words[first:last]):
+            exact = [term for term in terms if spelling(term.text) == word]
+            plain = [term for term in terms if term.text.isascii() and len(key) >= _DISTINCTIVE - 1]
+            terms = terms if len(key) >= _DISTINCTIVE or not word.isalpha() else [*exact, *plain]
+        return tuple(terms)
+
+    def _of_places(self, key: str) -> list[Term]:
+        vocabulary = self._vocabulary
+        return [term for term in vocabulary.index.terms(key) if vocabulary[term.concept].scheme != PEOPLES]
+
+    def _hangul_spots(self, text: Text, first: int) -> Iterator[Spot]:
+        """Korean writes a compound, and any particle, onto the word that it starts with."""
+        typed, start = text.typed[first], text.start(first)
+        for length in range(min(len(typed) - 1, 12), 1, -1):
+            key = typed[:length]
+            if all(map(is_hangul, key)) and (self._keys.get(key) or self._ask(key))[1]:
+                # Two syllables start a great many words, so only a country may be that short.
+                terms = [
+                    t
+                    for t in self._of_places(key)
+                    if length > 2 or self._vocabulary[t.concept].prominence > 13
+                ]
+                if terms:
+                    yield Spot(first, first + 1, start, start + length, tuple(terms), key)
+
+
+def _shape(words: "list[str] | tuple[str, ...]") -> list[str]:
+    return [min(word, _ALIKE.get(word, word)) for word in words if word != "and"]
+
+
+def _stands_alone(query: str, start: int, end: int) -> bool:
+    """In a script without spaces, whether a stretch may be a word of its own: タイ in タイトル is not."""
+    before, after = query[start - 1 : start] if start else "", query[end : end + 3]
+    if end - start == 1:
+        return False
+    if is_katakana(query[start]) and before and is_katakana(before):
+        return False
+    if is_katakana(query[end - 1]) and after and is_katakana(after[0]):
+        return end - start > 3 and len(after) == 3 and all(map(is_katakana, after))
+    return True
