@@ -14,6 +14,7 @@ SOURCES: dict[str, str] = {
     "places": "places",
     # Words
     # Subject headings
+    "lcsh": "lcsh",
     # Word lists for expansion
     # Map
     # SPARQL services

@@ -4,7 +4,7 @@ import re
 import sys
 import unicodedata
 
-from pymarc.marc8 import MARC8ToUnicode
+from pymarc.marc8 import MARC8ToUnicode, marc8_to_unicode
 from pymarc.marc8_mapping import CODESETS
 
 _ANSEL = {
@@ -21,8 +21,8 @@ def decode(data: bytes) -> str:
         text = data.decode("ascii")
     else:
         try:
-            text = MARC8ToUnicode(quiet=True).translate(data)
-        except (IndexError, KeyError, TypeError) as error:
+            text = marc8_to_unicode(data, hide_utf8_warnings=True)
+        except (KeyError, UnicodeDecodeError) as error:
             raise ValueError("an escape sequence is cut short") from error
     return unicodedata.normalize("NFC", _REFERENCE.sub(_referenced, text)) if "&#x" in text else text
 
@@ -38,9 +38,10 @@ def encode(text: str) -> bytes:
         return text.encode("ascii")
     encoded = bytearray()
     for char in unicodedata.normalize("NFC", text):
-        base, *marks = _HORNED.sub(
+        parts = _HORNED.sub(
             lambda horned: unicodedata.normalize("NFC", horned[0]), unicodedata.normalize("NFD", char)
         )
+        base, marks = parts[0], parts[1:]
         letter = (ord(base), False) if base.isascii() else _ANSEL.get(base)
         if letter and not letter[1] and all(mark in _ANSEL for mark in marks):
             # A diacritic stands before its letter.

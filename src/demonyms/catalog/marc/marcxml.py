@@ -95,7 +95,7 @@ class XmlRecord(Stored):
         starts = [*(field[3] for field in self._fields), source.rindex(b"</")]
         indent = source[len(source[: starts[0]].rstrip()) : starts[0]]
         # From the end backwards, so that the offsets stay true.
-        for field in reversed(sorted(fields, key=lambda field: field.tag)):
+        for field in sorted(fields, key=lambda field: field.tag)[::-1]:
             offset = len(self._source[: starts[position_for(field.tag, tags)]].rstrip())
             element = _element(field, self._prefix)
             if not self._encoding.startswith("utf"):

@@ -1,0 +1,156 @@
+"""Places as LC writes them: Helsinki (Finland), Oakland (Calif.), Asia, Central."""
+
+import re
+from collections import defaultdict
+from functools import cached_property
+from typing import NamedTuple
+
+from demonyms.catalog.h351 import unqualified
+from demonyms.model import DEMONYMS, LCSH_NAMESPACE, Concept
+from demonyms.text import search_key
+from demonyms.vocabulary import Vocabulary
+
+NAMES_NAMESPACE = "http://id.loc.gov/authorities/names/"
+LCSH, NAF = "lcsh", "naf"
+#: Countries in which LC qualifies a place by its state, province or constituent country.
+_FEDERAL = ("US", "CA", "AU", "GB")
+#: RDA's abbreviations, by ISO 3166-2 code. Other states are written out.
+_ABBREVIATIONS = dict(
+    item.split("=")
+    for item in (
+        "US-AL=Ala.;US-AZ=Ariz.;US-AR=Ark.;US-CA=Calif.;US-CO=Colo.;US-CT=Conn.;US-DE=Del.;US-DC=D.C.;"
+        "US-FL=Fla.;US-GA=Ga.;US-IL=Ill.;US-IN=Ind.;US-KS=Kan.;US-KY=Ky.;US-LA=La.;US-ME=Me.;US-MD=Md.;"
+        "US-MA=Mass.;US-MI=Mich.;US-MN=Minn.;US-MS=Miss.;US-MO=Mo.;US-MT=Mont.;US-NE=Neb.;US-NV=Nev.;"
+        "US-NH=N.H.;US-NJ=N.J.;US-NM=N.M.;US-NY=N.Y.;US-NC=N.C.;US-ND=N.D.;US-OK=Okla.;US-OR=Or.;US-PA=Pa.;"
+        "US-RI=R.I.;US-SC=S.C.;US-SD=S.D.;US-TN=Tenn.;US-TX=Tex.;US-VT=Vt.;US-VA=Va.;US-WA=Wash.;"
+        "US-WV=W. Va.;US-WI=Wis.;US-WY=Wyo.;CA-AB=Alta.;CA-BC=B.C.;CA-MB=Man.;CA-NB=N.B.;CA-NL=N.L.;"
+        "CA-NT=N.W.T.;CA-NS=N.S.;CA-ON=Ont.;CA-PE=P.E.I.;CA-SK=Sask.;AU-ACT=A.C.T.;AU-NSW=N.S.W.;AU-NT=N.T.;"
+        "AU-QLD=Qld.;AU-SA=S.A.;AU-TAS=Tas.;AU-VIC=Vic.;AU-WA=W.A.;US=U.S.;NZ=N.Z.;PR=P.R.;VI=V.I."
+    ).split(";")
+)
+#: A part of a place, which LCSH writes after it.
+_PART = re.compile(r", (?:(?:North|South)(?:east|west)?|East|West|Central|Upper|Lower)(?:ern)?$")
+
+
+class PlaceHeading(NamedTuple):
+    text: str
+    #: `lcsh` or `naf` where LC is known to use this form; empty where it only follows LC's pattern.
+    source: str = ""
+    #: The authority record's URI, where it is known.
+    uri: str = ""
+
+
+def authority_uri(number: str) -> str:
+    return number and (LCSH_NAMESPACE if number.startswith("sh") else NAMES_NAMESPACE) + number
+
+
+def is_state(concept: Concept) -> bool:
+    """Whether LC writes this subdivision without its country, and qualifies other places by it."""
+    code = (concept.place and concept.place.iso) or ""
+    if code.startswith("GB-"):
+        return code in ("GB-ENG", "GB-SCT", "GB-WLS", "GB-NIR")
+    return code[:2] in _FEDERAL and len(code) > 2
+
+
+class PlaceHeadings:
+    """From a concept to its place's heading, and from a heading or a geographic subdivision back."""
+
+    def __init__(self, vocabulary: Vocabulary, known: dict[str, PlaceHeading] | None = None) -> None:
+        self._vocabulary = vocabulary
+        #: By concept identifier.
+        self._known = _read(vocabulary) if known is None else known
+
+    def of(self, concept: Concept) -> PlaceHeading:
+        if concept.id in self._known:
+            return self._known[concept.id]
+        return PlaceHeading(self.patterned(concept, concept.place.name if concept.place else concept.label))
+
+    def patterned(self, concept: Concept, name: str) -> str:
+        """Qualify a place's name as LC would."""
+        holder = self.holder(concept)
+        name = unqualified(name)[0]
+        return f"{name} ({self.as_qualifier(holder)})" if holder else name
+
+    def holder(self, concept: Concept) -> Concept | None:
+        """Return the country or state that qualifies a place's name, if one does."""
+        place = concept.place
+        if place is None or not place.country or place.iso == place.country or is_state(concept):
+            return None
+        states = [c for c in self._vocabulary.ancestors(concept) if is_state(c)]
+        return states[0] if len(states) == 1 else self._vocabulary.by_key(f"iso:{place.country}")
+
+    def as_qualifier(self, holder: Concept) -> str:
+        code = (holder.place and holder.place.iso) or ""
+        return _ABBREVIATIONS.get(code) or unqualified(self.of(holder).text)[0]
+
+    @cached_property
+    def _by_heading(self) -> dict[str, Concept]:
+        claims: defaultdict[str, list[Concept]] = defaultdict(list)
+        for concept in self._vocabulary.concepts(DEMONYMS):
+            claims[search_key(self.of(concept).text)].append(concept)
+
+        def standing(concept: Concept) -> tuple[bool, bool]:
+            # Where a town and its province share a name, LC gives the plain heading to the town.
+            return concept.id in self._known, bool(concept.place and concept.place.type == "city")
+
+        found = {}
+        for key, concepts in claims.items():
+            best = [concept for concept in concepts if standing(concept) == max(map(standing, concepts))]
+            if len(best) == 1:
+                found[key] = best[0]
+        return found
+
+    def named(self, heading: str) -> Concept | None:
+        """Return the concept whose place has exactly this heading. "Helsinki, Finland" is one too."""
+        return self._by_heading.get(search_key(heading))
+
+    def locate(self, heading: str) -> Concept | None:
+        """Return the concept of this place or, failing that, of the nearest known one that holds it."""
+        if found := self.named(heading):
+            return found
+        name, qualifier = unqualified(heading)
+        if _PART.search(name):
+            return self.locate(_PART.sub("", name) + heading[len(name) :])
+        # Smyrna (Del.); Sīrjān (Kirmān, Iran); Yucatán (Mexico : State); Smyrna, Del.
+        parts = qualifier.partition(" : ")[0].split(", ") if qualifier else name.split(", ")[1:]
+        if len(parts) > 1 and (found := self.named(" ".join(parts[-2:]))):
+            return found
+        return self._holder_named(parts[-1]) if parts else None
+
+    def _holder_named(self, qualifier: str) -> Concept | None:
+        key = search_key(qualifier)
+        for code, abbreviation in _ABBREVIATIONS.items():
+            if search_key(abbreviation) == key:
+                return self._vocabulary.by_key(f"iso:{code}")
+        # Georgia alone is the state; as a qualifier it is the republic, since the state would be Ga.
+        for heading in (
+            f"{qualifier} Republic",
+            f"{qualifier} Federation",
+            f"{qualifier} Province",
+            qualifier,
+        ):
+            if found := self.named(heading):
+                return found
+        return None
+
+    def subdivision(self, parts: list[str]) -> Concept | None:
+        """Return the nearest known place for the $z subfields of one heading, the widest first."""
+        wider = self.locate(parts[0])
+        if wider is None or len(parts) == 1:
+            return wider
+        name, qualifier = unqualified(parts[1])
+        holder = self.as_qualifier(wider)
+        local = self.named(f"{name} {holder} {qualifier}") or self.named(f"{name} {qualifier} {holder}")
+        return local or wider
+
+
+def _read(vocabulary: Vocabulary) -> dict[str, PlaceHeading]:
+    harvested = [row for _, rows in vocabulary.layers.harvested("place-headings") for row in rows]
+    known: dict[str, PlaceHeading] = {}
+    for row in harvested + vocabulary.layers.editorial("place-headings", ["place", "heading"]):
+        for identifier in vocabulary.index.coded(row["place"]):
+            heading = PlaceHeading(row["heading"], row["authority"], authority_uri(row["number"]))
+            # An editorial row that only proposes a form does not undo the harvest's proof of it.
+            if heading.source or known.get(identifier, PlaceHeading("")).text != heading.text:
+                known[identifier] = heading
+    return known
