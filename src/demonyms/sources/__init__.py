@@ -13,6 +13,14 @@ SOURCES: dict[str, str] = {
     # Places
     "places": "places",
     # Words
+    "factbook": "factbook",
+    "wordnet": "wordnet",
+    "wiktionary-fr": "wiktionary_fr",
+    "wiktionary-de": "wiktionary_de",
+    "freedict": "freedict",
+    "i18n-nationality": "i18n_nationality",
+    "cedict": "cedict",
+    "edict": "edict",
     # Subject headings
     "lcsh": "lcsh",
     # Word lists for expansion

@@ -15,6 +15,8 @@ _OVERSEAS = {
 }  # fmt: skip
 #: How far two counts of one town may differ: where it has namesakes in its region, and where it has none.
 _CLOSE, _LOOSE = 1.5, 4.0
+#: From this size a town is also sought under its other names: GeoNames has Dunkirk for Dunkerque.
+_RENAMED_POPULATION = 10_000
 
 
 def add_communes(atlas: Atlas, request: Request) -> None:
@@ -22,10 +24,13 @@ def add_communes(atlas: Atlas, request: Request) -> None:
     for department in package.json("data/departements.json"):
         if site := atlas.get(_department_key(department["code"])):
             site.clues["fr"] = department["nom"]
-    towns = defaultdict(list)
+    towns, renamed = defaultdict(list), defaultdict(list)
     for site in atlas:
         if site.type == "city" and (site.country == "FR" or site.country in _OVERSEAS.values()):
             towns[site.admin if site.country == "FR" else site.country, search_key(site.name)].append(site)
+            if (site.population or 0) >= _RENAMED_POPULATION:
+                for alternate in {search_key(name) for name in site.alternates}:
+                    renamed[site.admin, alternate].append(site)
     communes = defaultdict(list)
     for commune in package.json("data/communes.json"):
         # Saint Barthélemy and Saint Martin are territories and communes at once.
@@ -41,7 +46,9 @@ def add_communes(atlas: Atlas, request: Request) -> None:
     for name, namesakes in communes.items():
         for commune in namesakes:
             key, department = f"insee:{commune['code']}", _department_key(commune["departement"])
-            if site := same_town(commune, namesakes, towns[name]):
+            site = same_town(commune, namesakes, towns[name] or renamed[name])
+            # A town that bears its own commune's name is not free for another's.
+            if site and (towns[name] or (site.admin, search_key(site.name)) not in communes):
                 atlas.identify(site, key)
             else:
                 site = atlas.add(Site(key, commune["nom"], "city", country=atlas[department].country))

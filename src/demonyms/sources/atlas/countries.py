@@ -68,7 +68,7 @@ _ENGLISH = {
 #: Where CLDR's short name is the everyday one.
 _SHORT_FIRST = ("HK", "MO", "PS", "MM")
 #: Titles that the packages give for a page that has since moved, or that is about something else.
-_STALE_TITLES = re.compile(r"&|_-_|^St\.|_SAR_|’|^(Swaziland|Republic_of_Macedonia|Palestinian_territories)$")
+_STALE_TITLES = re.compile(r"&|_-_|^St\.|_SAR_|’|^(Swaziland|Republic_of_Macedonia|Micronesia|Palestin.*)$")
 
 
 def territories(request: Request) -> list[dict[str, Any]]:
@@ -98,7 +98,7 @@ def add_countries(atlas: Atlas, request: Request) -> None:
         if f["nameEn"] in ("Denmark", "Netherlands") and "country" in f
     }
     for feature in found:
-        code = feature.get("iso1A2") or feature.get("m49")
+        code = feature.get("iso1A2") or feature.get("m49", "")
         if code not in cldr["en"] or (feature.get("isoStatus") == "excRes" and code not in ("EU", "CQ")):
             continue
         name, *variants = english_names(code, cldr["en"][code])
@@ -148,10 +148,10 @@ def _nest_regions(atlas: Atlas, request: Request) -> None:
     for group, members in data["supplemental"]["territoryContainment"].items():
         if group[:3].isdigit() and group[:3] != "001" and not group.endswith("deprecated"):
             for member in members["_contains"]:
-                if site := atlas.get(f"m49:{member}") or atlas.get(f"iso:{member}"):
-                    # CLDR knows the few places that country-coder groups only by their parts.
-                    if not site.country or not site.parents:
-                        site.parents.append(f"m49:{group[:3]}")
+                site = atlas.get(f"m49:{member}") or atlas.get(f"iso:{member}")
+                # CLDR knows the few places that country-coder groups only by their parts.
+                if site and not (site.country and site.parents):
+                    site.parents.append(f"m49:{group[:3]}")
     atlas["iso:EU"].parents = ["m49:150"]
     for site in atlas:
         parents = atlas.parents(site)

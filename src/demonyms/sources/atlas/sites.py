@@ -27,6 +27,8 @@ class Site:
     clues: dict[str, str] = field(default_factory=dict)
     #: The region that GeoNames files a town under.
     admin: str = ""
+    #: Whether ISO has withdrawn a subdivision's code.
+    obsolete: bool = False
 
 
 class Atlas:

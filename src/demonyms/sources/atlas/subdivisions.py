@@ -29,6 +29,8 @@ DISPUTED = ("UA-43", "UA-40", "GE-AB", "MD-SN", "IN-JK", "IN-LA", "PK-JK", "PK-G
 _ENGLISH = {
     "cnnm": "Inner Mongolia", "shta": "Tristan da Cunha", "fr20r": "Corsica", "frnor": "Normandy",
     "frges": "Grand Est", "frpdl": "Pays de la Loire", "frbfc": "Bourgogne-Franche-Comté", "cz10": "Prague",
+    "incg": "Chhattisgarh", "ints": "Telangana", "inuk": "Uttarakhand", "jp01": "Hokkaido", "esnc": "Navarre",
+    "esmd": "Community of Madrid", "esmc": "Region of Murcia", "aznx": "Nakhchivan", "itbz": "South Tyrol",
 }  # fmt: skip
 _GENERIC = re.compile(
     r"\b(province|provincia|region|state|county|district|department|departamento|governorate|prefecture"
@@ -40,7 +42,8 @@ Divisions = dict[tuple[str, str], str]
 
 
 def _key(code: str) -> str:
-    return f"iso:{code[:2]}-{code[2:]}".upper().replace("ISO:", "iso:") if code.islower() else f"iso:{code}"
+    """CLDR writes US-MA as usma, and a country's code in capitals."""
+    return f"iso:{code[:2].upper()}-{code[2:].upper()}" if code.islower() else f"iso:{code}"
 
 
 def bare(name: str) -> str:
@@ -74,10 +77,11 @@ def add_subdivisions(atlas: Atlas, request: Request) -> Divisions:
             country = code[:2].upper()
             name = re.sub("[²³†]", "", name).replace("&", "and").replace("’", "'").strip()
             parent = parents.get(code, country)
-            atlas.add(Site(_key(code), name, "subdivision", [_key(same.get(parent, parent))], country))
+            site = atlas.add(Site(_key(code), name, "subdivision", [_key(same.get(parent, parent))], country))
+            site.obsolete = code not in parents
     for code, target in sorted(same.items()):
-        if site := atlas.get(_key(target)):
-            (atlas.identify if code in parents and code not in _CLAIMS else atlas.alias)(site, _key(code))
+        if place := atlas.get(_key(target)):
+            (atlas.identify if code in parents and code not in _CLAIMS else atlas.alias)(place, _key(code))
     for code in DISPUTED:
         atlas[f"iso:{code}"].parents = list(atlas[f"iso:{code[:2]}"].parents)
     for parent, group in containment.items():
@@ -109,6 +113,7 @@ def _add_geonames(atlas: Atlas, current: dict[str, list[Site]], request: Request
     divisions: Divisions = {}
     countries = pins.ISO_3166_2.open(request).json("data/iso3166-2.json")
     titles = Counter(english_title(r["reference"]) for c in countries.values() for r in c["regions"])
+    namesakes = Counter(site.name for site in atlas)
     for code, country in sorted(countries.items()):
         found = [
             (r, _recognise(r, atlas.get(f"iso:{code}-{r['iso']}"), current.get(code, [])))
@@ -124,7 +129,9 @@ def _add_geonames(atlas: Atlas, current: dict[str, list[Site]], request: Request
             if region["reference"].get("geonames"):
                 atlas.identify(site, f"geonames:{region['reference']['geonames']}")
             title = english_title(region["reference"])
-            if titles[title] == 1 and bare(title.partition(",")[0]) == bare(site.name):
+            # The page under a name that several places bear is at best a list of them.
+            shared = namesakes[title.replace("_", " ")] > 1
+            if titles[title] == 1 and not shared and bare(title.partition(",")[0]) == bare(site.name):
                 atlas.identify(site, f"dbpedia:{title}")
     return divisions
 
@@ -133,10 +140,14 @@ def _recognise(region: dict[str, Any], coded: Site | None, sites: list[Site]) ->
     """Codes have been reassigned since iso3166-2-db was made, so the name must agree as well."""
     # The GeoNames identifier goes with GeoNames' name, whatever the other names say.
     name = region["names"].get("geonames") or region["name"]
-    if coded in sites and coded and (alike(name, coded.name) or _only_translated(region, coded, sites)):
-        return coded
-    named = [site for site in sites if bare(site.name) == bare(name)]
-    return named[0] if len(named) == 1 else None
+    # Its regions are of the first level, where a district may bear its region's name.
+    named = [
+        site for site in sites if bare(site.name) == bare(name) and site.parents == [f"iso:{site.country}"]
+    ]
+    if len(named) == 1:
+        return named[0]
+    fits = coded and coded in sites and (alike(name, coded.name) or _only_translated(region, coded, sites))
+    return coded if fits else None
 
 
 def _only_translated(region: dict[str, Any], coded: Site, sites: list[Site]) -> bool:

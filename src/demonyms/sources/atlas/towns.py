@@ -10,23 +10,26 @@ from demonyms.sources.atlas.subdivisions import Divisions, bare
 
 #: Countries and subdivisions that are a town, with a name of that town in GeoNames.
 _CITY_STATES = {
-    "GI": "Gibraltar", "HK": "Hong Kong", "MC": "Monaco", "MO": "Macau", "SG": "Singapore", "VA": "Vatican City",
-    "AL-TR": "Tirana", "AM-ER": "Yerevan", "AR-C": "Buenos Aires", "AT-9": "Vienna", "AZ-BA": "Baku",
-    "BG-22": "Sofia", "BY-HM": "Minsk", "CD-KN": "Kinshasa", "CN-BJ": "Beijing", "CN-CQ": "Chongqing",
-    "CN-SH": "Shanghai", "CN-TJ": "Tianjin", "CO-DC": "Bogotá", "CU-03": "Havana", "CZ-10": "Prague",
-    "DE-BE": "Berlin", "DE-HH": "Hamburg", "ES-CE": "Ceuta", "ES-ML": "Melilla", "ET-AA": "Addis Ababa",
-    "FR-75C": "Paris", "GB-ABE": "Aberdeen", "GB-BFS": "Belfast", "GB-BIR": "Birmingham", "GB-BST": "Bristol",
-    "GB-CRF": "Cardiff", "GB-DND": "Dundee", "GB-EDH": "Edinburgh", "GB-GLG": "Glasgow", "GB-LIV": "Liverpool",
-    "GB-MAN": "Manchester", "GE-TB": "Tbilisi", "HR-21": "Zagreb", "HU-BU": "Budapest", "ID-JK": "Jakarta",
-    "IN-CH": "Chandigarh", "IN-DL": "Delhi", "JP-13": "Tokyo", "KG-GB": "Bishkek", "KH-12": "Phnom Penh",
-    "KP-01": "Pyongyang", "KR-11": "Seoul", "KR-26": "Busan", "KR-27": "Daegu", "KR-28": "Incheon",
-    "KR-29": "Gwangju", "KR-30": "Daejeon", "KR-31": "Ulsan", "KZ-71": "Astana", "KZ-75": "Almaty",
-    "LV-RIX": "Riga", "MD-CU": "Chisinau", "ML-BKO": "Bamako", "MN-1": "Ulan Bator", "MX-CMX": "Mexico City",
-    "MY-14": "Kuala Lumpur", "NO-03": "Oslo", "PY-ASU": "Asunción", "RO-B": "Bucharest", "RS-00": "Belgrade",
-    "RU-MOW": "Moscow", "RU-SPE": "Saint Petersburg", "TH-10": "Bangkok", "TJ-DU": "Dushanbe",
-    "TM-S": "Ashgabat", "TR-34": "Istanbul", "TW-KHH": "Kaohsiung", "TW-TNN": "Tainan", "TW-TPE": "Taipei",
-    "TW-TXG": "Taichung", "UA-30": "Kyiv", "UA-40": "Sevastopol", "US-DC": "Washington", "UZ-TK": "Tashkent",
-    "VN-DN": "Da Nang", "VN-HN": "Hanoi", "VN-HP": "Haiphong", "VN-SG": "Ho Chi Minh City",
+    "GI": "Gibraltar", "HK": "Hong Kong", "MC": "Monaco", "MO": "Macau", "SG": "Singapore",
+    "VA": "Vatican City", "AM-ER": "Yerevan", "AR-C": "Buenos Aires", "AT-9": "Vienna", "AZ-BA": "Baku",
+    "BE-BRU": "Brussels", "BG-22": "Sofia", "BY-HM": "Minsk", "CD-KN": "Kinshasa", "CF-BGF": "Bangui",
+    "CG-BZV": "Brazzaville", "CN-BJ": "Beijing", "CN-CQ": "Chongqing", "CN-SH": "Shanghai",
+    "CN-TJ": "Tianjin", "CO-DC": "Bogotá", "CU-03": "Havana", "CZ-10": "Prague", "DE-BE": "Berlin",
+    "DE-HH": "Hamburg", "ES-CE": "Ceuta", "ES-ML": "Melilla", "ET-AA": "Addis Ababa", "FR-75C": "Paris",
+    "GB-ABE": "Aberdeen", "GB-BFS": "Belfast", "GB-BIR": "Birmingham", "GB-BST": "Bristol",
+    "GB-CRF": "Cardiff", "GB-DND": "Dundee", "GB-EDH": "Edinburgh", "GB-GLG": "Glasgow",
+    "GB-LIV": "Liverpool", "GB-MAN": "Manchester", "GE-TB": "Tbilisi", "GN-C": "Conakry", "HR-21": "Zagreb",
+    "HU-BU": "Budapest", "ID-JK": "Jakarta", "IN-CH": "Chandigarh", "IN-DL": "Delhi", "JP-13": "Tokyo",
+    "KG-GB": "Bishkek", "KH-12": "Phnom Penh", "KP-01": "Pyongyang", "KR-11": "Seoul", "KR-26": "Busan",
+    "KR-27": "Daegu", "KR-28": "Incheon", "KR-29": "Gwangju", "KR-30": "Daejeon", "KR-31": "Ulsan",
+    "KZ-71": "Astana", "KZ-75": "Almaty", "LB-BA": "Beirut", "LV-RIX": "Riga", "MD-BA": "Bălţi",
+    "MD-CU": "Chisinau", "ML-BKO": "Bamako", "MN-1": "Ulan Bator", "MX-CMX": "Mexico City",
+    "MY-14": "Kuala Lumpur", "MZ-MPM": "Maputo", "NE-8": "Niamey", "NO-03": "Oslo", "PY-ASU": "Asunción",
+    "RO-B": "Bucharest", "RS-00": "Belgrade", "RU-MOW": "Moscow", "RU-SPE": "Saint Petersburg",
+    "SY-DI": "Damascus", "TD-ND": "N'Djamena", "TH-10": "Bangkok", "TJ-DU": "Dushanbe", "TM-S": "Ashgabat",
+    "TR-34": "Istanbul", "TW-KHH": "Kaohsiung", "TW-TNN": "Tainan", "TW-TPE": "Taipei", "TW-TXG": "Taichung",
+    "UA-30": "Kyiv", "UA-40": "Sevastopol", "US-DC": "Washington", "UZ-TK": "Tashkent", "VN-DN": "Da Nang",
+    "VN-HN": "Hanoi", "VN-HP": "Haiphong", "VN-SG": "Ho Chi Minh City",
 }  # fmt: skip
 #: Towns that lie in their world region, and under no claimant.
 _DISPUTED = {("IL", "Jerusalem"), ("PS", "East Jerusalem")}
@@ -90,7 +93,7 @@ def _locate(atlas: Atlas, sites: list[Site], towns: list[Site]) -> None:
     for town in towns:
         if town.point:
             by_parent[town.parents[0]].append(town.point)
-    within = defaultdict(list)
+    within: defaultdict[Site, list[tuple[float, float]]] = defaultdict(list)
     for key, points in by_parent.items():
         for site in atlas.with_ancestors([atlas[key]]):
             within[site] += points
