@@ -27,7 +27,8 @@ def test_gender_and_number(family):
         Word(feminine, "noun", "singular", "feminine"),
         Word(plural, "noun", "plural", "masculine"),
     }
-    assert list(GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))) == [
+    forms = GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))
+    assert [form for form in forms if form.number == "plural"] == [
         Word(feminine_plural, "noun", "plural", "feminine")
     ]
 
@@ -53,3 +54,11 @@ def test_ot_has_no_certain_feminine():
     assert [word.text for word in GRAMMAR.inflect(Word("Solognot", "noun", "singular", "masculine"))] == [
         "Solognots"
     ]
+
+
+def test_masculine_of_a_feminine():
+    assert [word.text for word in GRAMMAR.inflect(Word("Hervienne", "noun"))] == ["Herviennes", "Hervien"]
+
+
+def test_a_feminine_mislabelled_as_masculine_is_left_alone():
+    assert list(GRAMMAR.inflect(Word("Lilloise", "noun", "singular", "masculine"))) == []

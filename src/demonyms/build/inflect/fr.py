@@ -41,20 +41,32 @@ SINGULAR: Endings = {
     },
     "eaux": "eau",
 }
+MASCULINE: Endings = {
+    "ienne": "ien",
+    "éenne": "éen",
+    "yenne": "yen",
+    "aise": "ais",
+    "oise": "ois",
+    "aine": "ain",
+    "arde": "ard",
+}
 
 _forward = two_genders(FEMININE, MASCULINE_PLURAL, FEMININE_PLURAL)
 
 
 def inflect(word: Word) -> Iterator[Word]:
-    """Inflect a singular, or recover the singular of a plural."""
+    """Inflect a singular, or recover the singular of a plural or the masculine of a feminine."""
     singular = swap(word.text, SINGULAR)
     if word.number == "plural" and word.text.endswith(("ais", "ois")):
         singular = word.text
     if singular and word.number != "singular":
         gender = word.gender or ("" if singular.endswith("e") else "masculine")
         yield Word(singular, word.pos, "singular", gender)
-    elif word.gender != "masculine" or not word.text.endswith(("ienne", "éenne", "aise", "oise")):
+    elif not (masculine := swap(word.text, MASCULINE)):
         yield from _forward(word)
+    elif word.gender != "masculine" and word.number != "plural":
+        yield from _forward(word._replace(gender="feminine"))
+        yield Word(masculine, word.pos, "singular", "masculine")
 
 
 GRAMMAR = Grammar(gendered_nouns=True, agreeing_adjectives=True, capitalised=("noun",), inflect=inflect)
