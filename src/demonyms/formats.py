@@ -38,6 +38,9 @@ class ExportOptions:
     hidden: bool = False
     # Synonym files
     # MARC
+    layout: str = "concepts"
+    tag: str = "399"
+    org: str = ""
 
     def wants_language(self, tag: str) -> bool:
         return not self.langs or any(speaks(tag, lang) for lang in self.langs)

@@ -61,6 +61,11 @@ class Qualifier(NamedTuple):
     def __str__(self) -> str:
         return self.adjective + _bracketed(self.area)
 
+    @property
+    def goes_first(self) -> bool:
+        """Whether the group's headings are in direct order as a rule."""
+        return self.practice not in (NATIONAL, ETHNIC)
+
     def suits(self, topic: str) -> bool:
         return self.scope != TEXTS or is_text(topic)
 
@@ -160,7 +165,7 @@ def form(topic: str, group: Qualifier, language: str = "", *, of_persons: bool =
         rule = "literatures, their main genres, the press and a few other topics are in direct order"
         return Formed(direct(topic, group, language), see_from, (), rule)
     # An Indian group's adjective on a kind of text names its language, and languages are inverted.
-    if group.practice == US_ETHNIC or (group.practice not in (NATIONAL, ETHNIC) and not is_text(topic)):
+    if group.practice == US_ETHNIC or (group.goes_first and not is_text(topic)):
         in_us = of_persons and group.practice in (US_ETHNIC, US_INDIAN)
         return Formed(
             direct(topic, group, language),

@@ -15,19 +15,20 @@ LCSH, NAF = "lcsh", "naf"
 #: Countries in which LC qualifies a place by its state, province or constituent country.
 _FEDERAL = ("US", "CA", "AU", "GB")
 #: RDA's abbreviations, by ISO 3166-2 code. Other states are written out.
-_ABBREVIATIONS = dict(
-    item.split("=")
-    for item in (
-        "US-AL=Ala.;US-AZ=Ariz.;US-AR=Ark.;US-CA=Calif.;US-CO=Colo.;US-CT=Conn.;US-DE=Del.;US-DC=D.C.;"
-        "US-FL=Fla.;US-GA=Ga.;US-IL=Ill.;US-IN=Ind.;US-KS=Kan.;US-KY=Ky.;US-LA=La.;US-ME=Me.;US-MD=Md.;"
-        "US-MA=Mass.;US-MI=Mich.;US-MN=Minn.;US-MS=Miss.;US-MO=Mo.;US-MT=Mont.;US-NE=Neb.;US-NV=Nev.;"
-        "US-NH=N.H.;US-NJ=N.J.;US-NM=N.M.;US-NY=N.Y.;US-NC=N.C.;US-ND=N.D.;US-OK=Okla.;US-OR=Or.;US-PA=Pa.;"
-        "US-RI=R.I.;US-SC=S.C.;US-SD=S.D.;US-TN=Tenn.;US-TX=Tex.;US-VT=Vt.;US-VA=Va.;US-WA=Wash.;"
-        "US-WV=W. Va.;US-WI=Wis.;US-WY=Wyo.;CA-AB=Alta.;CA-BC=B.C.;CA-MB=Man.;CA-NB=N.B.;CA-NL=N.L.;"
-        "CA-NT=N.W.T.;CA-NS=N.S.;CA-ON=Ont.;CA-PE=P.E.I.;CA-SK=Sask.;AU-ACT=A.C.T.;AU-NSW=N.S.W.;AU-NT=N.T.;"
-        "AU-QLD=Qld.;AU-SA=S.A.;AU-TAS=Tas.;AU-VIC=Vic.;AU-WA=W.A.;US=U.S.;NZ=N.Z.;PR=P.R.;VI=V.I."
-    ).split(";")
-)
+_ABBREVIATIONS = {
+    "US-AL": "Ala.", "US-AZ": "Ariz.", "US-AR": "Ark.", "US-CA": "Calif.", "US-CO": "Colo.", "US-CT": "Conn.",
+    "US-DE": "Del.", "US-DC": "D.C.", "US-FL": "Fla.", "US-GA": "Ga.", "US-IL": "Ill.", "US-IN": "Ind.",
+    "US-KS": "Kan.", "US-KY": "Ky.", "US-LA": "La.", "US-ME": "Me.", "US-MD": "Md.", "US-MA": "Mass.",
+    "US-MI": "Mich.", "US-MN": "Minn.", "US-MS": "Miss.", "US-MO": "Mo.", "US-MT": "Mont.", "US-NE": "Neb.",
+    "US-NV": "Nev.", "US-NH": "N.H.", "US-NJ": "N.J.", "US-NM": "N.M.", "US-NY": "N.Y.", "US-NC": "N.C.",
+    "US-ND": "N.D.", "US-OK": "Okla.", "US-OR": "Or.", "US-PA": "Pa.", "US-RI": "R.I.", "US-SC": "S.C.",
+    "US-SD": "S.D.", "US-TN": "Tenn.", "US-TX": "Tex.", "US-VT": "Vt.", "US-VA": "Va.", "US-WA": "Wash.",
+    "US-WV": "W. Va.", "US-WI": "Wis.", "US-WY": "Wyo.", "CA-AB": "Alta.", "CA-BC": "B.C.", "CA-MB": "Man.",
+    "CA-NB": "N.B.", "CA-NL": "N.L.", "CA-NT": "N.W.T.", "CA-NS": "N.S.", "CA-ON": "Ont.", "CA-PE": "P.E.I.",
+    "CA-SK": "Sask.", "AU-ACT": "A.C.T.", "AU-NSW": "N.S.W.", "AU-NT": "N.T.", "AU-QLD": "Qld.",
+    "AU-SA": "S.A.", "AU-TAS": "Tas.", "AU-VIC": "Vic.", "AU-WA": "W.A.", "US": "U.S.", "NZ": "N.Z.",
+    "PR": "P.R.", "VI": "V.I.",
+}  # fmt: skip
 #: A part of a place, which LCSH writes after it.
 _PART = re.compile(r", (?:(?:North|South)(?:east|west)?|East|West|Central|Upper|Lower)(?:ern)?$")
 
@@ -83,6 +84,27 @@ class PlaceHeadings:
         code = (holder.place and holder.place.iso) or ""
         return _ABBREVIATIONS.get(code) or unqualified(self.of(holder).text)[0]
 
+    def as_area(self, concept: Concept) -> str:
+        """Write a place to stand in parentheses: Liverpool, England."""
+        name, qualifier = unqualified(self.of(concept).text)
+        holder = self.holder(concept)
+        if holder is None and is_state(concept) and concept.place:
+            holder = self._vocabulary.by_key(f"iso:{concept.place.country}")
+        return (
+            f"{name}, {self.as_qualifier(holder)}"
+            if holder
+            else f"{name}{f', {qualifier}' * bool(qualifier)}"
+        )
+
+    def as_subdivision(self, concept: Concept) -> list[str]:
+        """Return a place as geographic subdivisions, through its country or state: Finland, Helsinki."""
+        heading, holder = self.of(concept).text, self.holder(concept)
+        name, qualifier = unqualified(heading)
+        if holder is None or qualifier.partition(" : ")[0] != self.as_qualifier(holder):
+            return [heading]
+        designation = qualifier.partition(" : ")[2]
+        return [self.of(holder).text, name + f" ({designation})" * bool(designation)]
+
     @cached_property
     def _by_heading(self) -> dict[str, Concept]:
         claims: defaultdict[str, list[Concept]] = defaultdict(list)
@@ -98,6 +120,11 @@ class PlaceHeadings:
             best = [concept for concept in concepts if standing(concept) == max(map(standing, concepts))]
             if len(best) == 1:
                 found[key] = best[0]
+        # Records also name countries as everyone else does: Myanmar, South Korea, Russia.
+        for concepts in claims.values():
+            for concept in concepts:
+                if concept.place and concept.place.type == "country":
+                    found.setdefault(search_key(concept.place.name), concept)
         return found
 
     def named(self, heading: str) -> Concept | None:

@@ -20,6 +20,11 @@ def command(
     hidden: Annotated[bool, typer.Option("--hidden", help="tsv: add dated and offensive words.")] = False,
     # Synonym files
     # MARC
+    layout: Annotated[
+        str, typer.Option(help="MARC: concepts, or place records in a, b, c or d.")
+    ] = "concepts",
+    tag: Annotated[str, typer.Option(help="MARC: the local tag of the demonym field.")] = "399",
+    org: Annotated[str, typer.Option(metavar="CODE", help="MARC: your organization code.")] = "",
     output: Output = None,
     vocab: Vocab = None,
     base_uri: BaseUri = None,
@@ -40,4 +45,7 @@ def command(
             hidden=hidden,
             # Synonym files
             # MARC
+            layout=layout,
+            tag=tag,
+            org=org,
         )

@@ -39,7 +39,7 @@ class Group:
 
 def gather(subjects: Subjects, vocabulary: Vocabulary, places: PlaceHeadings, result: Harvest) -> list[Group]:
     nations = [
-        Group(key_of(concept), NATIONAL, _words(concept, "adjective"), concept, _area(concept, places))
+        Group(key_of(concept), NATIONAL, _words(concept, "adjective"), concept, places.as_area(concept))
         for concept in vocabulary.concepts(DEMONYMS)
     ]
     peoples = _Peoples(subjects, vocabulary, nations, result)
@@ -50,11 +50,6 @@ def gather(subjects: Subjects, vocabulary: Vocabulary, places: PlaceHeadings, re
 def _words(concept: Concept, pos: str, number: str = "") -> list[str]:
     forms = [form for form in concept.offered("en") if form.usage != "informal"]
     return list(dict.fromkeys(f.text for f in forms if f.pos == pos and (not number or f.number == number)))
-
-
-def _area(concept: Concept, places: PlaceHeadings) -> str:
-    name, qualifier = unqualified(places.of(concept).text)
-    return f"{name}, {qualifier}" if places.holder(concept) and qualifier else name
 
 
 def _link_nations(
@@ -82,15 +77,14 @@ def _link_nations(
                     claims[heading].append(nation)
     for heading, claimants in claims.items():
         owner = likeliest(claimants)
-        if owner and owner.concept and not decided & {heading, owner.concept.id}:
-            # Soviets (People) exists because Soviets alone is something else.
-            if f"{heading} (People)" not in subjects:
-                result.links.append(subjects.link(owner.key, "close", heading))
-                plural = unqualified(heading)[0]
-                result.forms.append(
-                    FormRecord(owner.key, "en", plural, "noun", "plural", verdict=CORROBORATING)
-                )
-                decided.add(owner.concept.id)
+        # Soviets (People) exists because Soviets alone is something else.
+        if f"{heading} (People)" in subjects or not (owner and owner.concept):
+            continue
+        if not decided & {heading, owner.concept.id}:
+            result.links.append(subjects.link(owner.key, "close", heading))
+            plural = unqualified(heading)[0]
+            result.forms.append(FormRecord(owner.key, "en", plural, "noun", "plural", verdict=CORROBORATING))
+            decided.add(owner.concept.id)
 
 
 def likeliest(claimants: list[Group]) -> Group | None:

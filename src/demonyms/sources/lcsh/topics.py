@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from demonyms.catalog import h351
-from demonyms.catalog.h351 import ETHNIC, NATIONAL, PRACTICES, TEXTS, US_ETHNIC, Qualifier
+from demonyms.catalog.h351 import NATIONAL, PRACTICES, TEXTS, US_ETHNIC, Qualifier
 from demonyms.sources.lcsh.groups import Group, likeliest
 from demonyms.sources.lcsh.subjects import Subjects
 from demonyms.sources.records import ACCEPTED, CORROBORATING, FormRecord, Harvest, Table
@@ -41,14 +41,14 @@ def gather(subjects: Subjects, vocabulary: Vocabulary, groups: list[Group], resu
     uses = [use for heading in subjects.main if (use := owners.use(heading))]
     users: defaultdict[tuple[str, bool], set[Group]] = defaultdict(set)
     for _, cut, claim in uses:
-        if not cut.is_direct or _goes_first(claim):
+        if not cut.is_direct or claim.qualifier.goes_first:
             users[cut.topic, cut.is_direct].add(claim.group)
 
     def is_topical(use: _Use) -> bool:
         topic = use.cut.topic
         if h351.is_always_direct(topic) or len(users[topic, False]) >= _LEAST_GROUPS:
             return True
-        if not use.cut.is_direct or not _goes_first(use.claim):
+        if not use.cut.is_direct or not use.claim.qualifier.goes_first:
             return False
         # Nothing but the people is called African American.
         return use.claim.qualifier.practice == US_ETHNIC or (
@@ -79,8 +79,12 @@ def gather(subjects: Subjects, vocabulary: Vocabulary, groups: list[Group], resu
     )
     nouns = {match[1] for heading in subjects.main if (match := _WOMEN.fullmatch(heading))}
     result.extras["persons"] = Table(("noun",), [(noun,) for noun in nouns])
+    literary = {
+        name for name in languages if f"{name} literature" in subjects or f"{name} poetry" in subjects
+    }
+    result.extras["languages"] = Table(("language",), [(name,) for name in literary | {"French Creole"}])
     # Too rare a topic to link by, yet `heading` must not call these unestablished.
-    unlinked = {use.heading for use in uses if not use.cut.is_direct or _goes_first(use.claim)}
+    unlinked = {use.heading for use in uses if not use.cut.is_direct or use.claim.qualifier.goes_first}
     unlinked.update(
         heading
         for heading in subjects.main
@@ -90,10 +94,6 @@ def gather(subjects: Subjects, vocabulary: Vocabulary, groups: list[Group], resu
     )
     unlinked -= {link.label for link in links}
     result.extras["headings"] = Table(("heading", "number"), [(h, subjects.numbers[h]) for h in unlinked])
-
-
-def _goes_first(claim: _Claim) -> bool:
-    return claim.qualifier.practice not in (NATIONAL, ETHNIC)
 
 
 def _by_authors(subjects: Subjects, owners: "_Owners") -> Iterator[tuple[str, _Claim]]:

@@ -1,0 +1,111 @@
+"""Deciding what to add to one bibliographic record."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from pymarc import Field
+
+from demonyms.catalog.fields import LOCAL, creator_field, place_field
+from demonyms.catalog.h351 import unqualified
+from demonyms.catalog.marc.stored import Stored
+from demonyms.catalog.origins import Origin, Origins, plain
+from demonyms.catalog.places import LCSH
+from demonyms.errors import InputError
+from demonyms.model import Concept
+from demonyms.text import bare_uri, fold
+from demonyms.vocabulary import Vocabulary
+
+ADDED, PRESENT, PROBABLE = "added", "present", "probable"
+PLACE_FIELDS = ("370", "751", "both", "none")
+_BIBLIOGRAPHIC = "acdefgijkmoprt"
+_SUBJECTS = ("650", "655")
+_REMEMBERED_HEADINGS = 20_000
+
+
+class Finding(NamedTuple):
+    """One group that a record's headings point to, and what came of it."""
+
+    outcome: str
+    heading: str
+    concept: Concept
+    reason: str
+    #: The fields to add or, for a probable finding, those that would be added.
+    fields: tuple[Field, ...]
+
+
+class Enricher:
+    """Finds the origin fields for a record. With `probable`, those too are to be added."""
+
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        *,
+        place_field: str = "370",
+        probable: bool = False,
+        source_code: str = LOCAL,
+    ) -> None:
+        if place_field not in PLACE_FIELDS:
+            raise InputError(f"the place field is {place_field!r}; use one of {', '.join(PLACE_FIELDS)}")
+        if not re.fullmatch(r"[a-z][a-z0-9/-]{0,39}", source_code):
+            raise InputError(f"{source_code!r} is not a source code: use small letters, digits and hyphens")
+        self._tags = {"both": ("370", "751"), "none": ()}.get(place_field, (place_field,))
+        self._probable, self._source_code = probable, source_code
+        self._origins = Origins(vocabulary)
+        # A catalogue repeats its headings.
+        self._origins_of = lru_cache(_REMEMBERED_HEADINGS)(self._origins.of)
+
+    def findings(self, record: Stored) -> list[Finding]:
+        material = record.leader[6]
+        if material not in _BIBLIOGRAPHIC or record.leader[5] == "d":
+            return []
+        origins = [
+            (subject, origin)
+            for subject in record.fields(_SUBJECTS)
+            if subject.indicator2 == "0" or (subject.indicator2 == "7" and subject.get("2") == LCSH)
+            for origin in self._origins_of(tuple(subject.subfields), material)
+        ]
+        return list(self._decide(record, origins)) if origins else []
+
+    def _decide(self, record: Stored, origins: list[tuple[Field, Origin]]) -> Iterator[Finding]:
+        existing = record.fields(("043", "370", "386", "751"))
+        areas = [code.strip() for each in existing if each.tag == "043" for code in each.get_subfields("a")]
+        judged = []
+        for subject, origin in origins:
+            if not origin.is_certain and self._origins.agrees(origin.concept, areas):
+                origin = origin._replace(is_certain=True, reason=f"{origin.reason}; but 043 agrees")
+            judged.append((subject, origin))
+        seen = set()
+        for subject, origin in sorted(judged, key=lambda pair: not pair[1].is_certain):
+            fields = tuple(each for each in self._fields(origin) if not _has(existing, each, origin.concept))
+            is_wanted = origin.is_certain or self._probable
+            if origin.concept.id not in seen or (fields and is_wanted):
+                outcome = PRESENT if not fields else ADDED if is_wanted else PROBABLE
+                heading = "--".join(plain(text) for text in subject.get_subfields(*"avxyz"))
+                yield Finding(outcome, heading, origin.concept, origin.reason, fields)
+                existing += fields if is_wanted else ()
+            seen.add(origin.concept.id)
+
+    def _fields(self, origin: Origin) -> Iterator[Field]:
+        yield creator_field(origin.concept, self._source_code)
+        for tag in self._tags if origin.concept.place and origin.is_from_place else ():
+            yield place_field(origin.concept, self._origins.places, tag)
+
+
+def _has(existing: list[Field], new: Field, concept: Concept) -> bool:
+    """Whether a record says this already, in whatever vocabulary."""
+    code, text = new.subfields[0]
+    words = {fold(text)}
+    if new.tag == "386":
+        words |= {
+            fold(unqualified(text)[0]),
+            *(fold(form.text) for form in concept.forms if form.lang == "en"),
+        }
+    uris = set(map(bare_uri, new.get_subfields("0", "1")))
+    return any(
+        words.intersection(map(fold, old.get_subfields(code)))
+        or (code in old and uris.intersection(map(bare_uri, old.get_subfields("0", "1"))))
+        for old in existing
+        if old.tag == new.tag
+    )
