@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from demonyms.build.editorial import source_of
 from demonyms.build.gazetteer import Entry, Gazetteer
-from demonyms.build.match import match
+from demonyms.build.identify import read_registry
+from demonyms.build.match import Match, match
 from demonyms.errors import InputError
 from demonyms.folder import Folder, Layers
 from demonyms.model import PLACE_TYPES, Name
@@ -22,12 +23,41 @@ def gather_places(layers: Layers) -> tuple[Gazetteer, dict[str, str]]:
     """Return the gazetteer, and the doubt about each harvested key that is kept out of it."""
     gazetteer = Gazetteer()
     doubts: dict[str, str] = {}
+    rows = read_registry(layers).values()
+    registered = {key: (row.place, *row.ids) for row in rows for key in (row.place, *row.ids)}
     for folder in layers.folders:
-        _gather_folder(folder, gazetteer, doubts)
+        _gather_folder(folder, gazetteer, doubts, registered)
     return gazetteer, {key: doubt for key, doubt in doubts.items() if gazetteer.get(key) is None}
 
 
-def _gather_folder(folder: Folder, gazetteer: Gazetteer, doubts: dict[str, str]) -> None:
+def admit(
+    record: PlaceRecord,
+    source: str,
+    gazetteer: Gazetteer,
+    *,
+    misgiving: str = "",
+    settled: Sequence[str] = (),
+) -> Match:
+    """Join a harvested place to ours, or add it, or return the doubt that keeps it out.
+
+    `misgiving` is the source's reason not to add it. `settled` are the keys that it had in an earlier
+    build: such a place has an identifier, which a namesake that comes later must not take away.
+    """
+    found = match(record, gazetteer)
+    if found.entry is None and settled:
+        found = Match(next(iter(gazetteer.identified(settled)), None))
+    elif found.entry is None and misgiving:
+        found = found._replace(doubt=misgiving)
+    if found.doubt:
+        return found
+    entry = found.entry or Entry()
+    _absorb(entry, record, source, gazetteer)
+    return Match(entry)
+
+
+def _gather_folder(
+    folder: Folder, gazetteer: Gazetteer, doubts: dict[str, str], registered: dict[str, tuple[str, ...]]
+) -> None:
     layer = Layers((folder,))
     places = dict(layer.harvested("places", ["place"]))
     names = dict(layer.harvested("names", ["place", "lang", "name"]))
@@ -38,14 +68,14 @@ def _gather_folder(folder: Folder, gazetteer: Gazetteer, doubts: dict[str, str])
     # Editorial joins come before matching, so that they settle its doubts.
     for row in layer.editorial("places", ["place"]):
         _apply_editorial(row, gazetteer)
-    for source, rows in places.items():
-        for row in rows:
-            record = _record(row)
-            entry, doubt = match(record, gazetteer)
-            if doubt:
-                doubts[record.place] = f"{record.name or record.place}: {doubt}"
-            else:
-                _absorb(entry or Entry(), record, source, gazetteer)
+    misgivings = {
+        row["place"]: row["doubt"] for _, rows in layer.harvested("doubts", ["place"]) for row in rows
+    }
+    records = [(source, _record(row)) for source, rows in places.items() for row in rows]
+    for source, record in sorted(records, key=lambda pair: pair[1].place not in registered):
+        misgiving, settled = misgivings.get(record.place, ""), registered.get(record.place, ())
+        if doubt := admit(record, source, gazetteer, misgiving=misgiving, settled=settled).doubt:
+            doubts[record.place] = f"{record.name or record.place}: {doubt}"
     for source, rows in names.items():
         _add_names(rows, source, gazetteer)
     for source, rows in layer.harvested("peoples", ["people", "name"]):

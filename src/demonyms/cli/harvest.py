@@ -7,7 +7,7 @@ import typer
 from demonyms.cli.options import warn
 from demonyms.folder import Folder
 from demonyms.sources import SOURCES, Request, harvest
-from demonyms.sources.records import VERDICTS
+from demonyms.sources.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
 from demonyms.sources.store import store
 
 
@@ -19,7 +19,15 @@ def command(
     endpoint: Annotated[
         str | None, typer.Option(metavar="URL", help="A SPARQL endpoint, in place of the public one.")
     ] = None,
-    edition: Annotated[str, typer.Option(metavar="L", help="The edition of DBpedia.")] = "en",
+    edition: Annotated[
+        str, typer.Option(metavar="L", help="The edition of DBpedia: en, fr, es, pt, it, nl or ca.")
+    ] = "en",
+    contact: Annotated[
+        str | None,
+        typer.Option(
+            metavar="TEXT", envvar="DEMONYMS_CONTACT", help="Your e-mail address, for the User-Agent."
+        ),
+    ] = None,
     packages: Annotated[
         Path | None,
         typer.Option(metavar="DIR", envvar="DEMONYMS_PACKAGES", help="Where downloaded packages are kept."),
@@ -37,19 +45,26 @@ def command(
         vocab=vocab,
         endpoint=endpoint,
         edition=edition,
+        contact=contact,
         packages=packages,
         all_communes=all_communes,
         progress=warn,
     )
     result = harvest(source, request)
     path = store(result, folder, allow_shrink=allow_shrink)
-    verdicts = Counter(form.verdict for form in result.forms)
-    print(
-        f"{path}:",
-        ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in result.tables().items() if name != "source"),
-    )
-    if verdicts:
+    print_summary(result, path)
+
+
+def print_summary(result: Harvest, path: Path) -> None:
+    tables = result.tables()
+    shown = {name: table for name, table in tables.items() if name not in ("source", "values", "doubts")}
+    print(f"{path}:", ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in shown.items()))
+    if values := tables.get("values"):
+        counts = Counter(row[values.columns.index("verdict")] for row in values.rows)
         print(
-            "forms:",
-            ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in VERDICTS if verdicts[verdict]),
+            f"{len(values.rows):,} raw values: {counts[ACCEPTED]:,} accepted, "
+            f"{counts[HELD]:,} held for review, {counts[REJECTED]:,} rejected"
         )
+        warn(f"The reasons are in {path / 'values.tsv'}. Next: demonyms diff, review and build.")
+    elif verdicts := Counter(form.verdict for form in result.forms):
+        print("forms:", ", ".join(f"{verdicts[name]:,} {name}" for name in VERDICTS if verdicts[name]))

@@ -26,6 +26,8 @@ SOURCES: dict[str, str] = {
     # Word lists for expansion
     # Map
     # SPARQL services
+    "dbpedia": "dbpedia",
+    "wikidata": "wikidata",
 }
 
 
@@ -41,6 +43,8 @@ class Request:
     vocab: Path
     endpoint: str | None = None
     edition: str = "en"
+    #: An e-mail address or page at which a service's operators can reach the user.
+    contact: str | None = None
     #: Where downloaded packages are kept.
     packages: Path | None = None
     all_communes: bool = False

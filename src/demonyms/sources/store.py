@@ -43,7 +43,8 @@ def store(harvest: Harvest, folder: Folder, *, allow_shrink: bool = False) -> Pa
 
 
 def _refuse_shrunken(name: str, current: Path, draft: Path) -> None:
-    for path in sorted(current.glob("*.tsv")):
+    # Where raw values are kept they are the measure, since the other tables also change with each review.
+    for path in list(current.glob("values.tsv")) or sorted(current.glob("*.tsv")):
         try:
             before = len(read_tsv(path))
         except InputError:

@@ -33,6 +33,10 @@ class Names:
         """Whether the text is one of the names."""
         return search_key(text) in map("".join, self._names)
 
+    def lead_with(self, text: str) -> bool:
+        """Whether the text is the first name given. An alias may well be a demonym, as Czech is."""
+        return self._names[:1] == [fold(text).split()]
+
     def begin_with(self, text: str) -> bool:
         key = search_key(text)
         return any("".join(name).startswith(key) for name in self._names)

@@ -118,6 +118,8 @@ def screen_word(text: str, lang: str, names: Names) -> Fault | None:
         return Fault(HELD, "it reads as a remark, not a word")
     if language == "fr" and len(words) > 1 and not _is_french_compound(words, names):
         return Fault(HELD, "it may be several words, or a nickname")
+    if language == "en" and names.lead_with(text) and text.endswith("an"):
+        return Fault(HELD, "it is the place's name, or a part of it")
     if has_usual_ending(text, lang) is False:
         if names.include(text) or (language == "fr" and not text.endswith("s") and names.begin_with(text)):
             return Fault(HELD, "it is the place's name, or a part of it")

@@ -30,8 +30,11 @@ _SET_APART = re.compile(
     rf"|(?: ?[/,] ?| (?=-))({DETACHED.pattern})(?=$|[,;/.\n]| [-(o]))"
 )
 _NOTE = re.compile(rf"((?:(?<!{_LETTER})(?<!\))\(|\((?!-?{_LETTER}{{1,6}}\))|\[)[^()\[\]]*(?:[)\]]|$))")
-_SEPARATOR = re.compile(r"[,;/\\|&*•·\n،、，；]|\s[-–—]\s|\s\s|(?<=\w{4})\. ")
-_OR = {"en": "or and/or andor", "fr": "ou or", "es": "o u", "pt": "ou", "it": "o oppure", "ca": "o", "nl": "of", "de": "oder"}  # fmt: skip
+_SEPARATOR = re.compile(r"[,;/\\|&*•\n،、，；]|\s[-–—·]\s|\s\s|(?<=\w{4})\. ")
+_OR = {
+    "en": "or and/or andor", "fr": "ou or", "es": "o u", "pt": "ou",
+    "it": "o oppure", "ca": "o", "nl": "of", "de": "oder",
+}  # fmt: skip
 _AND = {"en": "and", "fr": "et and", "es": "y e", "pt": "e", "it": "e", "ca": "i", "nl": "en", "de": "und"}
 _LEAD = {
     "en": "the also",
@@ -88,9 +91,13 @@ def split(text: str, lang: str, names: Names, run_together: bool) -> list[Piece]
                 last = [piece._replace(**remarks(note)) for piece in last]
             continue
         for phrase, marks in _phrases(part, language, names):
-            for word in _unjoined(phrase, language, names) if run_together else [phrase]:
+            for rank, word in enumerate(_unjoined(phrase, language, names) if run_together else [phrase]):
                 pieces += last
                 last = [piece._replace(**marks) for piece in _expanded(word, lang)]
+                if rank and language == "en" and re.search("[^is]s$", word) and not names.resemble(word):
+                    last = [
+                        piece._replace(doubt="it seems to name a group that lives there") for piece in last
+                    ]
     return pieces + last
 
 
