@@ -44,7 +44,7 @@ class Sense(NamedTuple):
 
 
 def parse(text: str) -> Iterator[Sense]:
-    """Read the nouns and adjectives of a dictd file: a headword, then translations and definitions in turn."""
+    """Read a dictd file's nouns and adjectives: a headword, then translations and definitions in turn."""
     sense = None
     for line in [*text.split("\n"), "end <end>"]:
         head = _HEADWORD.fullmatch(line) if line.endswith((">", "/")) else None

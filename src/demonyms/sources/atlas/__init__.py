@@ -1,8 +1,5 @@
 """Every place that the pinned packages identify, each once. Sources pick from it."""
 
-from functools import lru_cache
-from pathlib import Path
-
 from demonyms.sources import Request
 from demonyms.sources.atlas.communes import add_communes
 from demonyms.sources.atlas.countries import add_countries, add_former_states
@@ -13,13 +10,17 @@ from demonyms.sources.atlas.towns import add_towns
 
 __all__ = ["Atlas", "Site", "load_atlas"]
 
+_loaded: list[Atlas] = []
+
 
 def load_atlas(request: Request) -> Atlas:
     """Return the atlas, which callers share and must not change."""
-    return _load(Request(Path(), packages=request.packages, progress=request.progress))
+    # The packages are pinned, so every request gives the same atlas.
+    if not _loaded:
+        _loaded.append(_load(request))
+    return _loaded[0]
 
 
-@lru_cache(maxsize=1)
 def _load(request: Request) -> Atlas:
     atlas = Atlas()
     add_countries(atlas, request)
