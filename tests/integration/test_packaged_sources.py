@@ -123,7 +123,6 @@ def test_a_folder_gets_the_places_that_it_mentions(tmp_path, atlas):
         ("wiktionary-fr", "Lyonnaise", {"Lyon"}),
         ("wiktionary-fr", "Balbynien", {"Bobigny"}),
         ("wiktionary-fr", "Alsacienne", {"Alsace"}),
-        ("wiktionary-fr", "Parigot", set()),
         ("wiktionary-fr", "Itzacoise", set()),
         ("wiktionary-de", "Finninnen", {"Finland"}),
         ("wiktionary-de", "Georgier", {"Georgia"}),
@@ -131,6 +130,13 @@ def test_a_folder_gets_the_places_that_it_mentions(tmp_path, atlas):
 )
 def test_accepted_words(source, word, places, atlas):
     assert places_of(source, word, atlas) == places
+
+
+def test_a_nickname_that_a_dictionary_leaves_unmarked_is_not_made_standard(vocabulary):
+    forms = [
+        form for concept in vocabulary.lookup("Parigot") for form in concept.forms if form.text == "Parigot"
+    ]
+    assert [(form.usage, form.sources) for form in forms] == [("informal", ("wiktionary-fr",))]
 
 
 def test_a_name_is_matched_within_its_department(atlas):

@@ -32,6 +32,8 @@ _ENGLISH = {
     "incg": "Chhattisgarh", "ints": "Telangana", "inuk": "Uttarakhand", "jp01": "Hokkaido", "esnc": "Navarre",
     "esmd": "Community of Madrid", "esmc": "Region of Murcia", "aznx": "Nakhchivan", "itbz": "South Tyrol",
 }  # fmt: skip
+#: Pages about a larger region than the subdivision of that name.
+_WIDER_PAGES = ("Karelia",)
 _GENERIC = re.compile(
     r"\b(province|provincia|region|state|county|district|department|departamento|governorate|prefecture"
     r"|oblast|krai|republic|canton|voivodeship|municipality|parish|autonomous|community|of|de|del|the)\b"
@@ -130,7 +132,7 @@ def _add_geonames(atlas: Atlas, current: dict[str, list[Site]], request: Request
                 atlas.identify(site, f"geonames:{region['reference']['geonames']}")
             title = english_title(region["reference"])
             # The page under a name that several places bear is at best a list of them.
-            shared = namesakes[title.replace("_", " ")] > 1
+            shared = namesakes[title.replace("_", " ")] > 1 or title in _WIDER_PAGES
             if titles[title] == 1 and not shared and bare(title.partition(",")[0]) == bare(site.name):
                 atlas.identify(site, f"dbpedia:{title}")
     return divisions

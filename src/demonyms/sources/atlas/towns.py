@@ -79,12 +79,12 @@ def _drop_titles_of_towns(sites: list[Site], towns: dict[str, list[Site]]) -> No
         for town in found
         if (town.population or 0) >= _NOTABLE_POPULATION and town.country != "US"
     }
+    seats = {
+        (town.parents[0], town.name) for found in towns.values() for town in found if town.country != "US"
+    }
     for site in sites:
-        if (
-            site.type == "subdivision"
-            and site.key[4:] not in _CITY_STATES
-            and (site.country, bare(site.name)) in names
-        ):
+        shared = (site.country, bare(site.name)) in names or (site.key, site.name) in seats
+        if shared and site.type == "subdivision" and site.key[4:] not in _CITY_STATES:
             site.ids = [key for key in site.ids if key != f"dbpedia:{site.name.replace(' ', '_')}"]
 
 
