@@ -10,11 +10,13 @@ from demonyms.files import read_bytes
 from demonyms.folder import Layers
 from demonyms.search.tokens import folded_words, singular, spelling
 
-#: How a word that names a place or people is mostly meant. A `shared` word has another sense, but with a
-#: capital it is the place (Turkey); an `ordinary` one needs more than that (Reading).
-PLACE, SHARED, ORDINARY = SENSES = ("place", "shared", "ordinary")
-#: Words that speak for a place (in Nice, polish poetry) or against one (Queen Victoria).
-PREPOSITION, TOPIC, TITLE = ROLES = ("preposition", "topic", "title")
+#: How a word that names a place or people is mostly meant:
+#: `place`, as the place (Peru); `wide`, as the place but also of much else (Indian);
+#: `shared`, as the place if it has a capital (Turkey); `ordinary`, only if its context says so (Nice);
+#: `rare`, hardly ever (Darwin, lesbian).
+PLACE, WIDE, SHARED, ORDINARY, RARE = SENSES = ("place", "wide", "shared", "ordinary", "rare")
+#: Words that speak for a place (in Nice, history of Bath, polish poetry) or against one (Mr. Holland).
+PREPOSITION, GENITIVE, TOPIC, TITLE = ROLES = ("preposition", "genitive", "topic", "title")
 #: A `free` phrase is none after all, and cancels those that it holds: Irish potato famine.
 FIXED, FREE = "fixed", "free"
 

@@ -6,15 +6,18 @@ from typing import TYPE_CHECKING
 
 from demonyms.model import HIDDEN_USAGES, Concept
 from demonyms.search.index import FORM, NAME, Term
-from demonyms.search.lexicon import ORDINARY, PLACE, SHARED, Lexicon
+from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, Lexicon
 
 if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
 
 #: Frequencies are ten times Zipf's: 45 is once in 30,000 words.
 _COMMON = 45
-#: A place this prominent, such as a city of 300,000 with words in 15 languages, may well have a common name.
-_FAMOUS = 7.0
+#: Prominences: of a town of 20,000, of a city with words in a few languages, and of one with words in most.
+#: A town's name may well be common in its own language, and a famous city's in any.
+_TOWN, _KNOWN, _FAMOUS = 4.3, 6.0, 7.0
+#: Up to this many letters, a name is often some other word by accident.
+_SHORT = 4
 #: As powers of ten: how much smaller than a country, or less prominent than another place, a rival may be.
 _RIVAL_SIZE, _RIVAL_PROMINENCE = 0.3, 0.7
 
@@ -66,16 +69,20 @@ class Readings:
             return PLACE
         native = [term for term in terms if base_language(term.lang) == lang]
         # A name that a language takes over unchanged is in the tables only once, in English.
-        known = native or [term for term in terms if term.kind == NAME and term.lang == "en"]
-        concepts = [self._vocabulary[term.concept] for term in known]
+        concepts = [self._vocabulary[t.concept] for t in native or terms if native or t.kind == NAME]
+        prominence = max((concept.prominence for concept in concepts), default=0)
+        country = any(map(is_country, concepts))
         if lang == "en" and self.lexicon.is_lower_case_english(word):
-            return SHARED if any(map(is_country, concepts)) else ORDINARY
-        frequencies = self.lexicon.frequencies(word)
-        level = frequencies.get(lang, 0)
-        if level < _COMMON or any(map(is_country, concepts if native else ())):
-            return PLACE
-        famous = any(concept.prominence >= _FAMOUS for concept in concepts)
-        return PLACE if famous and (native or lang == "en" or level < _COMMON + 10) else ORDINARY
+            return SHARED if country and native else ORDINARY
+        level = self.lexicon.frequencies(word).get(lang, 0)
+        if not native:
+            if level >= _COMMON:
+                return PLACE if prominence >= _FAMOUS and level < _COMMON + 10 else RARE
+            return PLACE if prominence >= _KNOWN or len(word) > _SHORT + 2 else SHARED
+        if level >= _COMMON and prominence < (_FAMOUS if lang == "en" else _TOWN):
+            return ORDINARY
+        slight = prominence < _KNOWN if lang == "en" else prominence < _TOWN
+        return SHARED if slight and len(word) <= _SHORT else PLACE
 
 
 def is_country(concept: Concept) -> bool:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from demonyms.limits import limit
 from demonyms.model import Concept
 from demonyms.search.index import FORM, NAME, Term
-from demonyms.search.lexicon import ORDINARY, PLACE, PREPOSITION, SHARED, TITLE, TOPIC
+from demonyms.search.lexicon import GENITIVE, ORDINARY, PLACE, PREPOSITION, RARE, SENSES, SHARED, TITLE, TOPIC, WIDE
 from demonyms.search.readings import Readings, base_language, is_country
 from demonyms.search.spotting import Spot, Spotter, Text
 from demonyms.search.tokens import spelling
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 _SENTENCE_END = re.compile(r"[.:;!?\"“«(\[/=]|--|\s[-–—]\s")
 _CONJUNCTIONS = frozenset(("and", "or", "vs", "versus", "et", "und", "y", "e", "i", "och", "og", "en"))
+_TIMES = frozenset(("during", "since", "before", "after", "under", "between", "today"))
 #: In tenths of a Zipf unit: how far below its best language a word still votes, and what counts as a tie.
 _VOTING_RANGE, _TIE = 15, 4
 #: Up to this many letters, a word of one language is too often some other thing in another.
@@ -127,7 +128,7 @@ class Recognizer:
             terms = [term for term in terms if term.text.isascii()] or terms
         own = tuple(dict.fromkeys(base_language(term.lang) for term in terms))
         senses = [self.readings.sense(word, lang, terms) for lang in langs or own]
-        sense = ORDINARY if ORDINARY in senses else SHARED if SHARED in senses else PLACE
+        sense = max(senses, key=SENSES.index)
         plain = [term for term in terms if term.pos != "combining"]
         concepts = self.readings.ranked(plain or terms)
         is_name = any(term.kind == NAME and term.concept == concepts[0].id for term in terms)
@@ -185,42 +186,47 @@ class Recognizer:
         if meaning.is_acronym and meaning.sense != PLACE:
             typed = text.query[spot.start : spot.end]
             return "." in typed or (typed.isupper() and (len(text.words) == 1 or not text.query.isupper()))
+        if meaning.sense == WIDE:
+            # Navajo Indians are not from India.
+            return not (text.joined(spot.first) and self._spotter.names_a_people(text.words[spot.first - 1]))
         if meaning.sense == PLACE and not (meaning.is_surname or meaning.is_given_name):
             return True
-        if self._holder(text, found, at) and (
-            meaning.sense != ORDINARY or not self._reads_on(text, found, at)
-        ):
+        if self._holder(text, found, at):
             return True
         if self._is_person(text, found, at):
             return False
         return meaning.sense == PLACE or self._is_place(text, found, at)
 
     def _is_place(self, text: Text, found: list[Mention], at: int) -> bool:
-        """Judge a word that has an ordinary sense too."""
+        """Judge a word that has another sense too."""
         spot, meaning = found[at]
         cues, initial = self._lexicon.cues, text.query[spot.start]
+        alone = len(text.words) == spot.last - spot.first
         follows = text.words[spot.last] if text.joined(spot.last) else ""
-        placed = (
-            meaning.is_name and text.joined(spot.first) and text.words[spot.first - 1] in cues[PREPOSITION]
+        # "in Nice" points to the place, unless the word goes on to qualify another: "in Nice Weather".
+        leads = text.words[spot.first - 1] if meaning.is_name and text.joined(spot.first) else ""
+        ends = not follows or any(follows in words for words in (_CONJUNCTIONS, cues[PREPOSITION], _TIMES))
+        placed = (ends or follows.isdecimal()) and (
+            leads in cues[PREPOSITION] or (leads in cues[GENITIVE] and meaning.sense != RARE)
         )
-        topical = follows in cues[TOPIC]
         if not initial.isupper():
             # Whoever gives other words a capital would have given this one.
-            if meaning.sense == ORDINARY or (initial.islower() and meaning.is_name and _uses_capitals(text)):
+            if meaning.sense != SHARED or (initial.islower() and meaning.is_name and _uses_capitals(text)):
                 return False
             company = [self._next_to(text, found, at, side) for side in (-1, 1)]
             return (
-                topical
-                or (placed and not follows)
-                or any(other and other.meaning.sense != ORDINARY for other in company)
-                or not initial.islower() and len(text.words) == spot.last - spot.first
-            )  # fmt: skip
-        if meaning.sense == SHARED or len(text.words) == spot.last - spot.first:
+                placed
+                or follows in cues[TOPIC]
+                or (leads in cues[PREPOSITION] and is_country(meaning.concepts[0]))
+                or any(other and other.meaning.sense in (PLACE, WIDE) for other in company)
+                or (not meaning.is_name and not spot.word.isascii())
+            )
+        if meaning.sense == SHARED or (alone and (meaning.is_name or meaning.sense == ORDINARY)):
             return True
-        if _capital_tells(text, spot) and "de" not in meaning.langs:
+        if meaning.sense == ORDINARY and "de" not in meaning.langs and _capital_tells(text, spot):
             return True
         # "Studies in Reading" is no more about a town than "Studies in Writing".
-        return placed and not follows and not spot.word.endswith("ing")
+        return placed and not spot.word.endswith("ing")
 
     def _is_person(self, text: Text, found: list[Mention], at: int) -> bool:
         """Whether the word is half of a name, such as Jack London or Virginia Woolf, or follows a title."""
@@ -284,14 +290,6 @@ class Recognizer:
         holders = {concept.id for concept in following.concepts}
         return {concept.id for concept in meaning.concepts if holders & self.readings.ancestors(concept)}
 
-    def _reads_on(self, text: Text, found: list[Mention], at: int) -> bool:
-        """Whether the two words qualify a third, as in "a nice France guide"."""
-        return (
-            text.joined(found[at].spot.last)
-            and text.joined(found[at + 1].spot.last)
-            and at_article(text, found[at].spot)
-        )
-
     def _narrowed(self, text: Text, found: list[Mention], at: int) -> Mention:
         """Put first the readings that a neighbour bears out: Paris, Texas and Atlanta, Georgia."""
         spot, meaning = found[at]
@@ -304,10 +302,6 @@ class Recognizer:
                     borne_out |= self.readings.ancestors(concept)
         concepts = sorted(meaning.concepts, key=lambda concept: concept.id not in borne_out)
         return Mention(spot, meaning._replace(concepts=tuple(concepts)))
-
-
-def at_article(text: Text, spot: Spot) -> bool:
-    return spot.first > 0 and text.words[spot.first - 1] in ("a", "the")
 
 
 def _starts_sentence(text: Text, at: int) -> bool:

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from demonyms.model import ATTESTED, HIDDEN_USAGES, MODEL, MODEL_LABELLED, PEOPLES, Concept, speaks
+from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, PEOPLES, Concept, speaks
 from demonyms.search.index import NAME, Term
-from demonyms.search.lexicon import ORDINARY, PLACE, SHARED
+from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, WIDE
 from demonyms.search.readings import Readings, base_language, is_country, size
-from demonyms.search.tokens import folded_words, is_unspaced, spelling
+from demonyms.search.tokens import folded_words, spelling
 
 if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
@@ -87,7 +87,7 @@ class Rings:
         senses = {
             self.readings.sense(word, lang, terms or spelled) for word in {spelling(text), " ".join(words)}
         }
-        if ORDINARY in senses or len(key) < 2 or _is_fragment(text):
+        if senses & {ORDINARY, RARE} or len(key) < 2:
             return _UNSAFE
         if any(term.usage == "offensive" and base_language(term.lang) in (lang, "en") for term in spelled):
             return _UNSAFE
@@ -95,8 +95,9 @@ class Rings:
             return Safety((), False, senses == {PLACE})
         rivals = self.readings.rivals(self.readings.ranked(terms))
         concepts = tuple(concept.id for concept in rivals)
-        offered = any(term.usage not in HIDDEN_USAGES for term in terms if term.concept == concepts[0])
-        if not offered or self._is_outweighed(words, lang, rivals[0]):
+        # A nickname is as often a team, a jibe or a dog, so it is understood and not volunteered.
+        standard = any(term.usage in ("", "standard") for term in terms if term.concept == concepts[0])
+        if not standard or WIDE in senses or self._is_outweighed(words, lang, rivals[0]):
             return Safety(concepts, True, False)
         if SHARED in senses:
             # Catalogues index a country under its name, so the way that is kept open leads there:
@@ -137,11 +138,6 @@ def _own_members(concept: Concept, selection: Selection) -> Iterator[tuple[str, 
         for text, status in words + [(form.text, form.status) for form in forms]:
             if not selection.statuses or status in selection.statuses:
                 yield text, tag
-
-
-def _is_fragment(text: str) -> bool:
-    """Whether a short word of a script without spaces would be found inside many others."""
-    return is_unspaced(text[0]) and len(text) < 2
 
 
 def _parts_of(terms: list[Term]) -> dict[tuple[str, ...], set[str]]:

@@ -159,6 +159,10 @@ class Spotter:
             terms = terms if len(key) >= _DISTINCTIVE or not word.isalpha() else [*exact, *plain]
         return tuple(terms)
 
+    def names_a_people(self, word: str) -> bool:
+        """Whether a folded word is a term of the second scheme alone."""
+        return (self._keys.get(word) or self._ask(word))[1] and not self._of_places(word)
+
     def _of_places(self, key: str) -> list[Term]:
         vocabulary = self._vocabulary
         return [term for term in vocabulary.index.terms(key) if vocabulary[term.concept].scheme != PEOPLES]

@@ -24,6 +24,10 @@ SOURCES: dict[str, str] = {
     # Subject headings
     "lcsh": "lcsh",
     # Word lists for expansion
+    "common-words": "lexicon.common_words",
+    "lower-case-words": "lexicon.lower_case_words",
+    "personal-names": "lexicon.personal_names",
+    "phrases": "lexicon.phrases",
     # Map
     # SPARQL services
     "dbpedia": "dbpedia",

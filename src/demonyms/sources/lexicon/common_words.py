@@ -1,0 +1,49 @@
+"""The commonest words of each language, from wordfreq. They show ordinary words, and a query's language."""
+
+import gzip
+from collections import defaultdict
+
+from demonyms.errors import InputError
+from demonyms.model import Source
+from demonyms.search.tokens import WORD, spelling
+from demonyms.sources import Request
+from demonyms.sources.packages import Package
+from demonyms.sources.records import Harvest, Table
+
+PACKAGE = Package("pypi", "wordfreq", "3.1.1", "4b1c6ecffc6198be3396d5cf871c4423ca71c907c231348d352dd54d62b97473")
+SOURCE = Source(
+    "common-words",
+    "wordfreq",
+    PACKAGE.version,
+    "CC BY-SA 4.0",
+    "Robyn Speer; from Wikipedia, Google Books Ngrams, the Leeds Internet Corpus, ParaCrawl, OpenSubtitles, "
+    "and the freely available SUBTLEX lists of Marc Brysbaert and others",
+    "https://github.com/rspeer/wordfreq",
+)
+#: Chinese, Japanese and Korean are told by their scripts, and wordfreq splits their words otherwise than we do.
+_LANGUAGES = "ar ca cs da de el en es fi fr hu it nb nl pl pt ro ru sv tr"
+#: As ten times the Zipf frequency: a word is kept if it reaches the first level in some language, with
+#: every language in which it is at most the second lower.
+_COMMON, _RANGE = 45, 14
+
+
+def harvest(request: Request) -> Harvest:
+    try:
+        import msgpack  # type: ignore[import-untyped]
+    except ImportError as error:
+        raise InputError("wordfreq's lists are read with msgpack; install demonyms[harvest]") from error
+    archive = PACKAGE.open(request)
+    levels: defaultdict[str, dict[str, int]] = defaultdict(dict)
+    for lang in _LANGUAGES.split():
+        # After a header, the nth list holds the words whose frequency is n centibels below 1.
+        _, *bands = msgpack.unpackb(gzip.decompress(archive.read(f"wordfreq/data/small_{lang}.msgpack.gz")))
+        for centibels, words in enumerate(bands):
+            for word in words:
+                if word.isalpha() and WORD.fullmatch(word):
+                    levels[spelling(word)].setdefault(lang, round(90 - centibels / 10))
+    rows = [
+        (word, [f"{lang}:{level}" for lang, level in found.items() if level >= min(top - _RANGE, _COMMON)])
+        for word, found in levels.items()
+        if (top := max(found.values())) >= _COMMON
+    ]
+    return Harvest(SOURCE, extras={"common-words": Table(("word", "frequencies"), rows)})
