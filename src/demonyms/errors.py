@@ -29,3 +29,9 @@ class ServiceError(DemonymsError):
     """A remote service failed, or gave an answer that cannot be trusted to be whole."""
 
     exit_status = 3
+
+
+def check_choices(subject: str, given: tuple[str, ...], allowed: tuple[str, ...]) -> None:
+    """Refuse an option's values unless all are among those allowed."""
+    if unknown := [value for value in given if value not in allowed]:
+        raise InputError(f"no {subject} is called {unknown[0]!r}; use one of {', '.join(allowed)}")

@@ -37,6 +37,8 @@ class ExportOptions:
     # Word list
     hidden: bool = False
     # Synonym files
+    statuses: tuple[str, ...] = ()
+    synonyms_path: str = ""
     # MARC
     layout: str = "concepts"
     tag: str = "399"

@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, listed, open_vocabulary, print_json, warn
-from demonyms.errors import InputError, LimitError
+from demonyms.errors import InputError, LimitError, check_choices
 from demonyms.limits import limit
 from demonyms.model import STATUSES
-from demonyms.search.expansion import Expansion, check_choices
+from demonyms.search.expansion import Expansion
 
 _SYNTAXES = ("lucene", "elasticsearch", "tsquery")
 
@@ -45,7 +45,7 @@ def command(
     no_model: NoModel = False,
 ) -> None:
     """Find the demonyms and place names in a query, and give their synonyms."""
-    check_choices("syntax", [rewrite] if rewrite is not None else [], _SYNTAXES)
+    check_choices("syntax", () if rewrite is None else (rewrite,), _SYNTAXES)
     if field and rewrite != "elasticsearch":
         raise InputError("--field goes with --rewrite elasticsearch")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)

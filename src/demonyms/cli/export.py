@@ -19,6 +19,12 @@ def command(
     # Word list
     hidden: Annotated[bool, typer.Option("--hidden", help="tsv: add dated and offensive words.")] = False,
     # Synonym files
+    status: Annotated[
+        list[str] | None, typer.Option(metavar="S", help="Synonym files: only words of these statuses.")
+    ] = None,
+    synonyms_path: Annotated[
+        str, typer.Option(metavar="PATH", help="elasticsearch: name this file in place of the rules.")
+    ] = "",
     # MARC
     layout: Annotated[
         str, typer.Option(help="MARC: concepts, or place records in a, b, c or d.")
@@ -44,6 +50,8 @@ def command(
             # Word list
             hidden=hidden,
             # Synonym files
+            statuses=listed(status),
+            synonyms_path=synonyms_path,
             # MARC
             layout=layout,
             tag=tag,

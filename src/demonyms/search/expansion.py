@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from demonyms.errors import InputError
+from demonyms.errors import InputError, check_choices
 from demonyms.limits import enforce, limit
 from demonyms.model import LCSH_NAMESPACE, PLACE_TYPES, STATUSES, Concept, Link
 from demonyms.search.recognition import Mention, Recognizer
@@ -193,11 +193,6 @@ class Expander:
             if rest and link.uri.startswith(LCSH_NAMESPACE):
                 topics[min(rest)].append((rest, link))
         return dict(topics)
-
-
-def check_choices(subject: str, given: Iterable[str], allowed: tuple[str, ...]) -> None:
-    if unknown := [value for value in given if value not in allowed]:
-        raise InputError(f"no {subject} is called {unknown[0]!r}; use one of {', '.join(allowed)}")
 
 
 def _listed(values: Iterable[str]) -> tuple[str, ...]:

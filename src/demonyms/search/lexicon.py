@@ -83,6 +83,16 @@ class Lexicon:
         rows = self._layers.editorial("expansion/senses", ("lang", "word", "sense"))
         return {(row["lang"].lower(), spelling(row["word"])): row.choice("sense", SENSES) for row in rows}
 
+    def languages_with_verdict(self, word: str) -> list[str]:
+        return self._judged.get(word, [])
+
+    @cached_property
+    def _judged(self) -> dict[str, list[str]]:
+        judged = defaultdict(list)
+        for lang, word in self.senses:
+            judged[word].append(lang)
+        return dict(judged)
+
     @cached_property
     def cues(self) -> dict[str, set[str]]:
         """The folded words that play each role."""

@@ -1,12 +1,13 @@
 """What a word can mean out of context: which places, how likely each, and whether it is a place at all."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from demonyms.model import HIDDEN_USAGES, Concept
 from demonyms.search.index import FORM, NAME, Term
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, Lexicon
+from demonyms.search.tokens import spelling
 
 if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 _COMMON = 45
 #: Prominences: of a town of 20,000, of a city with words in a few languages, and of one with words in most.
 #: A town's name may well be common in its own language, and a famous city's in any.
-_TOWN, _KNOWN, _FAMOUS = 4.3, 6.0, 7.0
+_TOWN, KNOWN, _FAMOUS = 4.3, 6.0, 7.0
 #: Up to this many letters, a name is often some other word by accident.
 _SHORT = 4
 #: As powers of ten: how much smaller than a country, or less prominent than another place, a rival may be.
@@ -61,15 +62,15 @@ class Readings:
     def nested(self, one: Concept, other: Concept) -> bool:
         return one.id in self.ancestors(other) or other.id in self.ancestors(one)
 
-    def sense(self, word: str, lang: str, terms: Iterable[Term]) -> str:
+    def sense(self, word: str, lang: str, terms: Sequence[Term]) -> str:
         """Return how a word, which spells these terms, is mostly meant in a text in `lang`."""
         if verdict := self.lexicon.senses.get((lang, word)):
             return verdict
         if " " in word:
-            return PLACE
+            article, _, rest = word.partition(" ")
+            return ORDINARY if article == "the" and self.lexicon.is_lower_case_english(rest) else PLACE
         native = [term for term in terms if base_language(term.lang) == lang]
-        # A name that a language takes over unchanged is in the tables only once, in English.
-        concepts = [self._vocabulary[t.concept] for t in native or terms if native or t.kind == NAME]
+        concepts = [self._vocabulary[t.concept] for t in native or terms]
         prominence = max((concept.prominence for concept in concepts), default=0)
         country = any(map(is_country, concepts))
         if lang == "en" and self.lexicon.is_lower_case_english(word):
@@ -77,11 +78,16 @@ class Readings:
         level = self.lexicon.frequencies(word).get(lang, 0)
         if not native:
             if level >= _COMMON:
-                return PLACE if prominence >= _FAMOUS and level < _COMMON + 10 else RARE
-            return PLACE if prominence >= _KNOWN or len(word) > _SHORT + 2 else SHARED
+                # A name that a language takes over unchanged is in the tables only once, in English.
+                famous = prominence >= _FAMOUS and any(t.kind == NAME and t.lang == "en" for t in terms)
+                return PLACE if famous and level < _COMMON + 10 else RARE
+            return PLACE if prominence >= KNOWN or len(word) > _SHORT + 2 else SHARED
+        if level >= _COMMON and not country and all(spelling(term.text) != word for term in native):
+            # The common word is another one, which lacks the accent: para is not Pará.
+            return RARE if level >= _COMMON + 5 else SHARED
         if level >= _COMMON and prominence < (_FAMOUS if lang == "en" else _TOWN):
             return ORDINARY
-        slight = prominence < _KNOWN if lang == "en" else prominence < _TOWN
+        slight = prominence < KNOWN if lang == "en" else prominence < _TOWN
         return SHARED if slight and len(word) <= _SHORT else PLACE
 
 

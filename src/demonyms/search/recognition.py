@@ -7,8 +7,19 @@ from typing import TYPE_CHECKING, NamedTuple
 from demonyms.limits import limit
 from demonyms.model import Concept
 from demonyms.search.index import FORM, NAME, Term
-from demonyms.search.lexicon import GENITIVE, ORDINARY, PLACE, PREPOSITION, RARE, SENSES, SHARED, TITLE, TOPIC, WIDE
-from demonyms.search.readings import Readings, base_language, is_country
+from demonyms.search.lexicon import (
+    GENITIVE,
+    ORDINARY,
+    PLACE,
+    PREPOSITION,
+    RARE,
+    SENSES,
+    SHARED,
+    TITLE,
+    TOPIC,
+    WIDE,
+)
+from demonyms.search.readings import KNOWN, Readings, base_language, is_country
 from demonyms.search.spotting import Spot, Spotter, Text
 from demonyms.search.tokens import spelling
 
@@ -34,6 +45,8 @@ class Meaning(NamedTuple):
     is_name: bool
     is_combining: bool
     is_acronym: bool
+    #: Whether the language gives every noun a capital, so that one proves nothing.
+    capitalizes_nouns: bool
     #: Whether it could be someone's given name, and whether someone's surname.
     is_given_name: bool
     is_surname: bool
@@ -140,6 +153,7 @@ class Recognizer:
             is_name=is_name,
             is_combining=not plain,
             is_acronym=all(term.text.isupper() for term in terms),
+            capitalizes_nouns="de" in (langs or own),
             is_given_name=single and lexicon.is_given_name(word),
             is_surname=single and (lexicon.is_surname(word) or (is_name and not is_country(concepts[0]))),
         )
@@ -161,6 +175,7 @@ class Recognizer:
         at_home = max(levels.get(base_language(term.lang), 0) for term in terms)
         if (
             len(word) <= _SHORT
+            or (len(word) <= 2 * _SHORT and not any(term.text.isascii() for term in terms) and bool(langs))
             or max(levels.values(), default=0) > at_home + _TIE
             or (langs in ((), ("en",)) and self.readings.sense(word, "en", terms) != PLACE)
             or (bool(langs) and (lexicon.is_surname(word) or lexicon.is_given_name(word)))
@@ -210,6 +225,8 @@ class Recognizer:
             leads in cues[PREPOSITION] or (leads in cues[GENITIVE] and meaning.sense != RARE)
         )
         if not initial.isupper():
+            if meaning.sense == ORDINARY and text.query.islower() and leads in cues[PREPOSITION]:
+                return placed and meaning.concepts[0].prominence > KNOWN
             # Whoever gives other words a capital would have given this one.
             if meaning.sense != SHARED or (initial.islower() and meaning.is_name and _uses_capitals(text)):
                 return False
@@ -223,7 +240,7 @@ class Recognizer:
             )
         if meaning.sense == SHARED or (alone and (meaning.is_name or meaning.sense == ORDINARY)):
             return True
-        if meaning.sense == ORDINARY and "de" not in meaning.langs and _capital_tells(text, spot):
+        if meaning.sense == ORDINARY and not meaning.capitalizes_nouns and _capital_tells(text, spot):
             return True
         # "Studies in Reading" is no more about a town than "Studies in Writing".
         return placed and not spot.word.endswith("ing")
@@ -250,7 +267,13 @@ class Recognizer:
                 return lexicon.is_surname(surname) and _capital_tells(
                     text, spot._replace(first=after, last=after + 1)
                 )
-            return lexicon.is_surname(surname) and (meaning.is_name or not is_country(meaning.concepts[0]))
+            if not meaning.is_name and is_country(meaning.concepts[0]):
+                return False
+            # Any strange word with a capital of its own is likely a surname: Preston Sturges.
+            strange = capital and not _is_title_case(text) and not lexicon.frequencies(surname)
+            return lexicon.is_surname(surname) or (
+                strange and not meaning.capitalizes_nouns and self._next_to(text, found, at, 1) is None
+            )
         return False
 
     def _is_given_name(self, text: Text, at: int) -> bool:
@@ -320,6 +343,9 @@ def _uses_capitals(text: Text) -> bool:
 def _capital_tells(text: Text, spot: Spot) -> bool:
     """Whether the word has a capital that neither its position nor a longer name explains."""
     if not text.typed[spot.first][0].isupper() or _starts_sentence(text, spot.first) or _is_title_case(text):
+        return False
+    before = spot.first - 1
+    if text.joined(spot.first) and text.typed[before][0].isupper() and not _starts_sentence(text, before):
         return False
     return not (text.joined(spot.last) and text.typed[spot.last][0].isupper())
 

@@ -61,10 +61,9 @@ def clauses(expansion: "Expansion") -> list[Clause]:
 
 
 def _additions(expansion: "Expansion", match: "Match") -> Iterator[str]:
-    rings = expansion.expander.rings
-    concepts = rings.readings.rivals([reading.concept for reading in match.readings])
+    concepts = [reading.concept for reading in match.readings]
     seen = {match.text.casefold()}
-    for text in rings.additions(concepts, match.selection):
+    for text in expansion.expander.rings.additions(match.text, concepts, match.selection):
         if text.casefold() not in seen:
             seen.add(text.casefold())
             yield text

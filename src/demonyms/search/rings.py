@@ -2,16 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
+from demonyms.limits import limit
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, PEOPLES, Concept, speaks
 from demonyms.search.index import NAME, Term
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, WIDE
-from demonyms.search.readings import Readings, base_language, is_country, size
+from demonyms.search.readings import KNOWN, Readings, base_language, is_country, size
 from demonyms.search.tokens import folded_words, spelling
 
 if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
+
+
+class TermSource(Protocol):
+    def terms(self, key: str) -> list[Term]: ...
+
+    def terms_in(self, lang: str, *, compound: bool = False) -> list[Term]: ...
 
 
 class Selection(NamedTuple):
@@ -35,16 +43,23 @@ class Safety(NamedTuple):
     expands: bool
     #: Whether it may be added to a query for all of its concepts.
     addable: bool
+    #: Whether it is held back for occurring within longer names, as York does.
+    enclosed: bool = False
+    #: Whether it has an ordinary sense too.
+    shared: bool = False
+    #: Its other readings that hold one of the concepts: Korea, for Korean.
+    holders: tuple[str, ...] = ()
 
 
 _UNSAFE = Safety((), False, False)
 
 
 class Rings:
-    def __init__(self, vocabulary: "Vocabulary", readings: Readings) -> None:
+    def __init__(self, vocabulary: "Vocabulary", readings: Readings, terms: TermSource | None = None) -> None:
+        self._terms = terms or vocabulary.index
         self._vocabulary = vocabulary
         self.readings = readings
-        self._safety: dict[tuple[str, str], Safety] = {}
+        self.safety = lru_cache(limit("max_remembered_words"))(self._safety)
         self._longer: dict[str, dict[tuple[str, ...], set[str]]] = {}
 
     def members(self, concept: Concept, selection: Selection) -> Iterator[tuple[Concept, str, str]]:
@@ -54,74 +69,98 @@ class Rings:
             for text, lang in _own_members(member, selection):
                 yield member, text, lang
 
-    def additions(self, concepts: list[Concept], selection: Selection) -> Iterator[str]:
-        """Yield the texts that find these concepts, and neither another place nor an ordinary thing."""
+    def additions(self, typed: str, ranked: list[Concept], selection: Selection) -> Iterator[str]:
+        """Yield the texts that find a word's likely readings, and no other place or ordinary thing."""
+        rivals = self.readings.rivals(ranked)
+        concepts = rivals + self._holders(ranked, rivals)
         members = [member for concept in concepts for member in self.members(concept, selection)]
         meant = {member.id for member, _, _ in members}
+        langs = tuple(dict.fromkeys(map(base_language, selection.langs)))
+        enclosed = self.safety(typed, langs).enclosed
         for _, text, lang in members:
-            # The words of all the languages land in one query, on one index.
-            own = self.safety(text, base_language(lang))
-            others = (self.safety(text, base_language(tag)) for tag in selection.langs[:_CROSS_CHECKED])
-            if own.concepts and all(s.addable and meant.issuperset(s.concepts) for s in (own, *others)):
+            safety = self.safety(text, tuple(dict.fromkeys((base_language(lang), *langs))))
+            if self.may_add(safety, meant, enclosed):
                 yield text
 
-    def safety(self, text: str, lang: str) -> Safety:
-        """Judge a text as a word of a language. If it is no term there, it has no concepts."""
-        if (text, lang) not in self._safety:
-            self._safety[text, lang] = self._judge(text, lang)
-        return self._safety[text, lang]
+    def may_add(self, word: Safety, meant: set[str], to_enclosed: bool) -> bool:
+        """Whether a word may join a query that means these concepts.
 
-    def _judge(self, text: str, lang: str) -> Safety:
+        A word of two places joins only a query that means both, or a place that holds them. Guinean
+        finds Papua New Guinean already, so adding Guineans to it does no further harm.
+        """
+        if not (word.addable or (to_enclosed and word.enclosed and not word.shared)) or not word.concepts:
+            return False
+        return meant.issuperset(word.concepts) or not meant.isdisjoint(word.holders)
+
+    def _holders(self, ranked: list[Concept], rivals: list[Concept]) -> list[Concept]:
+        return [c for c in ranked if all(c.id in self.readings.ancestors(rival) for rival in rivals)]
+
+    def _safety(self, text: str, langs: tuple[str, ...]) -> Safety:
+        """Judge a text for an index of these languages, each of which may veto it."""
         words = folded_words(text)
-        key = "".join(words)
         spelled = [
             term
-            for term in self._vocabulary.index.terms(key)
+            for term in self._terms.terms("".join(words))
             if term.pos != "combining" and self._vocabulary[term.concept].scheme != PEOPLES
         ]
-        terms = [
-            term for term in spelled if base_language(term.lang) == lang and folded_words(term.text) == words
-        ]
-        terms = terms or [term for term in spelled if term.kind == NAME and term.lang == "en"]
-        # Engines fold accents, so Malé is as risky as male.
-        senses = {
-            self.readings.sense(word, lang, terms or spelled) for word in {spelling(text), " ".join(words)}
-        }
-        if senses & {ORDINARY, RARE} or len(key) < 2:
+        if any(t.usage == "offensive" and base_language(t.lang) in ("en", *langs) for t in spelled):
             return _UNSAFE
-        if any(term.usage == "offensive" and base_language(term.lang) in (lang, "en") for term in spelled):
+        spelled = [term for term in spelled if folded_words(term.text) == words]
+        # Engines fold accents, so Malé is as risky as male.
+        spellings = {spelling(text), " ".join(words)}
+        lexicon = self.readings.lexicon
+        concerned = {langs[0], "en", *(base_language(term.lang) for term in spelled)}
+        for word in spellings:
+            concerned.update(lexicon.frequencies(word), lexicon.languages_with_verdict(word))
+        verdicts = [self._judge(words, spellings, spelled, lang) for lang in langs if lang in concerned]
+        return Safety(
+            tuple(dict.fromkeys(identifier for verdict in verdicts for identifier in verdict.concepts)),
+            all(verdict.expands for verdict in verdicts),
+            all(verdict.addable for verdict in verdicts),
+            any(verdict.enclosed for verdict in verdicts) and all(v.enclosed or v.addable for v in verdicts),
+            any(verdict.shared for verdict in verdicts),
+            tuple(dict.fromkeys(identifier for verdict in verdicts for identifier in verdict.holders)),
+        )
+
+    def _judge(self, words: tuple[str, ...], spellings: set[str], spelled: list[Term], lang: str) -> Safety:
+        terms = [term for term in spelled if base_language(term.lang) == lang]
+        terms = terms or [term for term in spelled if term.kind == NAME and term.lang == "en"]
+        senses = {self.readings.sense(word, lang, terms or spelled) for word in spellings}
+        if senses & {ORDINARY, RARE} or len("".join(words)) < 2:
             return _UNSAFE
         if not terms:
-            return Safety((), False, senses == {PLACE})
-        rivals = self.readings.rivals(self.readings.ranked(terms))
-        concepts = tuple(concept.id for concept in rivals)
+            return Safety((), True, True) if senses == {PLACE} else _UNSAFE
+        ranked = self.readings.ranked(terms)
+        rivals = self.readings.rivals(ranked)
+        first, shared, enclosed = rivals[0], SHARED in senses, False
         # A nickname is as often a team, a jibe or a dog, so it is understood and not volunteered.
-        standard = any(term.usage in ("", "standard") for term in terms if term.concept == concepts[0])
-        if not standard or WIDE in senses or self._is_outweighed(words, lang, rivals[0]):
-            return Safety(concepts, True, False)
-        if SHARED in senses:
-            # Catalogues index a country under its name, so the way that is kept open leads there:
-            # Chinese finds China, and Polish finds Poland.
-            is_name = is_country(rivals[0]) and any(term.kind == NAME for term in terms)
-            return Safety(concepts, not is_name, is_name)
-        return Safety(concepts, True, True)
+        if WIDE in senses or not any(t.usage in ("", "standard") for t in terms if t.concept == first.id):
+            expands, addable = not shared, False
+        elif enclosed := self._is_outweighed(words, lang, first):
+            expands, addable = not shared or is_country(first), False
+        elif not shared:
+            expands, addable = True, True
+        # Catalogues index a place under its name, so the way that is kept open leads there:
+        # Chinese finds China, and Polish finds Poland. For a lesser place, neither is worth the risk.
+        elif any(term.kind == NAME for term in terms):
+            expands, addable = False, first.prominence > KNOWN
+        else:
+            expands, addable = is_country(first), False
+        holders = tuple(concept.id for concept in self._holders(ranked, rivals))
+        return Safety(tuple(concept.id for concept in rivals), expands, addable, enclosed, shared, holders)
 
     def _is_outweighed(self, words: tuple[str, ...], lang: str, concept: Concept) -> bool:
         """Whether the words mostly occur within other places' names, as Guinea and York do."""
         if self.readings.lexicon.senses.get((lang, " ".join(words))) == PLACE:
             return False
         if lang not in self._longer:
-            self._longer[lang] = _parts_of(self._vocabulary.index.terms_in(lang, compound=True))
+            self._longer[lang] = _parts_of(self._terms.terms_in(lang, compound=True))
         others = [self._vocabulary[identifier] for identifier in self._longer[lang].get(words, ())]
         others = [other for other in others if other.place and other is not concept]
         if is_country(concept):
             others = [other for other in others if other.place and other.place.type == "country"]
         people = sum(10 ** size(other) for other in others if not self.readings.nested(other, concept))
         return people > 10 ** size(concept) / 2
-
-
-#: Of the languages asked for, this many, the first, each have a say on the others' words.
-_CROSS_CHECKED = 4
 
 
 def _own_members(concept: Concept, selection: Selection) -> Iterator[tuple[str, str]]:

@@ -1,20 +1,23 @@
 """Finding the stretches of a text that spell a term, whatever they may mean there."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from demonyms.limits import limit
 from demonyms.model import PEOPLES
-from demonyms.search.index import Term
+from demonyms.search.index import DECLINED, DECLINED_NAME, Term
+from demonyms.search.readings import KNOWN, is_country
 from demonyms.search.tokens import folded_words, is_hangul, is_katakana, is_unspaced, spelling, word_pattern
+from demonyms.text import search_key
 
 if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
 
-_JOINER = re.compile(r"\s+|\s*[&/・·=゠]\s*|[-‐‑–'’‘`´]|")
+_JOINER = re.compile(r"\s+|\s*[・·=゠]\s*|[-‐‑–'’‘`´]|")
 _AFTER_ABBREVIATION = re.compile(r"\.[\s-]*")
 _COMMA_OR_BRACKET = re.compile(r"\s*[,(]\s*")
+_SUFFIX = re.compile(r"['’][^\W\d_A-ZÀ-Ý]+$")
 #: Words that writers swap freely within a name.
 _ALIKE = {"saint": "st", "st": "saint", "sainte": "ste", "ste": "sainte", "and": ""}
 #: A word this long is hardly another word by accident of spacing or accents.
@@ -75,17 +78,17 @@ class Spotter:
     def __init__(self, vocabulary: "Vocabulary") -> None:
         self._vocabulary = vocabulary
         self._most = limit("max_remembered_words")
-        self._folded: dict[str, str] = {}
+        self._folded = {"&": "and"}
         #: For each key met: whether some term's key starts with it, and whether one is it.
         self._keys: dict[str, tuple[bool, bool]] = {}
         self._spelled: dict[str, tuple[tuple[Term, ...], str]] = {}
 
     def read(self, query: str) -> Text:
         if max(len(self._folded), len(self._keys), len(self._spelled)) > self._most:
-            self._folded, self._keys, self._spelled = {}, {}, {}
+            self._folded, self._keys, self._spelled = {"&": "and"}, {}, {}
         typed = word_pattern(query).findall(query)
-        if query.isascii():
-            return Text(query, typed, [word.lower() for word in typed])
+        if query.isascii() and "&" not in query:
+            return Text(query, typed, " ".join(typed).lower().split())
         known = self._folded
         return Text(
             query, typed, [known.get(w) or known.setdefault(w, "".join(folded_words(w))) for w in typed]
@@ -139,24 +142,26 @@ class Spotter:
 
     def _terms(self, text: Text, first: int, last: int, key: str) -> tuple[Term, ...]:
         """Return those of the key's terms that are written as these words are."""
+        typed = text.query[text.start(first) : text.end(last - 1)]
         terms = self._of_places(key)
-        breaks = [text.gap(at) for at in range(first + 1, last) if not text.joined(at)]
-        if breaks:
+        if breaks := [text.gap(at) for at in range(first + 1, last) if not text.joined(at)]:
             fits = all(map(_COMMA_OR_BRACKET.fullmatch, breaks))
             terms = [term for term in terms if fits and _COMMA_OR_BRACKET.search(term.text)]
-        typed = text.query[text.start(first) : text.end(last - 1)]
-        shape = _shape(text.words[first:last])
-        # "in Diana" is not Indiana, but Hawai'i is Hawaii and NewZealand is New Zealand.
-        if len(typed.split()) > 1 or (last - first == 1 and len(key) < _DISTINCTIVE):
-            terms = [term for term in terms if _shape(folded_words(term.text)) == shape]
-        elif last - first > 1 and len(key) < _DISTINCTIVE - 1 and "." not in typed:
-            terms = [term for term in terms if len(folded_words(term.text)) > 1]
-        # Accents may be left out. Typed, they must agree: più is not Piu.
+        words = text.words[first:last]
+        if words[0] == "the" and {t.concept for t in terms} <= {t.concept for t in self._of_places(key[3:])}:
+            return ()
+        terms = [term for term in terms if _is_spaced_like(term, typed, words)]
+        # Accents may be left out. Typed, they must agree, unless the word is long or the place well known.
         word = spelling(typed)
-        if word != " ".join(text.words[first:last]):
-            exact = [term for term in terms if spelling(term.text) == word]
-            plain = [term for term in terms if term.text.isascii() and len(key) >= _DISTINCTIVE - 1]
-            terms = terms if len(key) >= _DISTINCTIVE or not word.isalpha() else [*exact, *plain]
+        if len(words) == 1 and word != key and len(key) < _DISTINCTIVE:
+            terms = [
+                term
+                for term in terms
+                if spelling(term.text) == word
+                or (
+                    term.text.isascii() and len(key) > 3 and self._vocabulary[term.concept].prominence > KNOWN
+                )
+            ]
         return tuple(terms)
 
     def names_a_people(self, word: str) -> bool:
@@ -175,15 +180,30 @@ class Spotter:
             if all(map(is_hangul, key)) and (self._keys.get(key) or self._ask(key))[1]:
                 # Two syllables start a great many words, so only a country may be that short.
                 terms = [
-                    t
-                    for t in self._of_places(key)
-                    if length > 2 or self._vocabulary[t.concept].prominence > 13
+                    t for t in self._of_places(key) if length > 2 or is_country(self._vocabulary[t.concept])
                 ]
                 if terms:
                     yield Spot(first, first + 1, start, start + length, tuple(terms), key)
 
 
-def _shape(words: "list[str] | tuple[str, ...]") -> list[str]:
+def _is_spaced_like(term: Term, typed: str, words: Sequence[str]) -> bool:
+    """Keys have no spaces, but "in Diana" is not Indiana, and "America's" is not Americas."""
+    # What follows the apostrophe in Canada's or Türkiye'de is no part of the match.
+    if term.kind in (DECLINED, DECLINED_NAME) and _SUFFIX.search(term.text):
+        return False
+    own = folded_words(term.text)
+    if _shape(own) == _shape(words):
+        return True
+    if words[-1] == "s" and _SUFFIX.search(typed):
+        return False
+    if len(typed.split()) > 1:
+        # South-east Asia
+        return [*map(search_key, typed.split())] == [*map(search_key, term.text.split())]
+    # NewZealand, Hawai'i and U.S.A.
+    return sum(map(len, words)) >= _DISTINCTIVE - (len(words) > 1) or "." in typed + term.text
+
+
+def _shape(words: Sequence[str]) -> list[str]:
     return [min(word, _ALIKE.get(word, word)) for word in words if word != "and"]
 
 

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
-from demonyms.text import fold
+from demonyms.text import search_key
 
 HAN = "\u3005\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003134f"
 HIRAGANA = "\u3041-\u3096\u309d-\u309f"
@@ -15,21 +16,25 @@ MARKS = (
     "\u00ad\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u064b-\u065f\u0670\u0900-\u0963\u0966-\u0dff"
     "\u200c\u200d\ufe00-\ufe0f\ufe20-\ufe2f"
 )
-_LETTER = f"[^\\W_{_UNSPACED}]"
+LETTER = f"[^\\W_{_UNSPACED}]"
 
-WORD = re.compile(f"{_LETTER}+(?:[{MARKS}]+{_LETTER}*)*|[{_UNSPACED}][\u3099\u309a\uff9e\uff9f]?")
+WORD = re.compile(f"{LETTER}+(?:[{MARKS}]+{LETTER}*)*|[{_UNSPACED}][\u3099\u309a\uff9e\uff9f]?")
+_WORD_OR_AMPERSAND = re.compile(f"{WORD.pattern}|&")
 _ASCII_WORD = re.compile("[A-Za-z0-9]+")
 
 
 def word_pattern(text: str) -> re.Pattern[str]:
-    """Return `WORD`, or a quicker pattern that finds the same words in this text."""
+    """Return a pattern for the words of a query, of which an ampersand is one."""
+    if "&" in text:
+        return _WORD_OR_AMPERSAND
     return _ASCII_WORD if text.isascii() else WORD
 
 
+@lru_cache(1 << 12)
 def folded_words(text: str) -> tuple[str, ...]:
     if text.isascii():
         return tuple(_ASCII_WORD.findall(text.lower()))
-    return tuple(fold(word).replace(" ", "") for word in WORD.findall(text))
+    return tuple(map(search_key, WORD.findall(text)))
 
 
 def spelling(text: str) -> str:

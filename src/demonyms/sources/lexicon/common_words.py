@@ -10,7 +10,9 @@ from demonyms.sources import Request
 from demonyms.sources.packages import Package
 from demonyms.sources.records import Harvest, Table
 
-PACKAGE = Package("pypi", "wordfreq", "3.1.1", "4b1c6ecffc6198be3396d5cf871c4423ca71c907c231348d352dd54d62b97473")
+PACKAGE = Package(
+    "pypi", "wordfreq", "3.1.1", "4b1c6ecffc6198be3396d5cf871c4423ca71c907c231348d352dd54d62b97473"
+)
 SOURCE = Source(
     "common-words",
     "wordfreq",

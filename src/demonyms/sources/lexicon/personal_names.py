@@ -10,7 +10,9 @@ from demonyms.sources import Request
 from demonyms.sources.packages import Package
 from demonyms.sources.records import Harvest, Table
 
-PACKAGE = Package("pypi", "faker", "40.54.0", "2dd88ee8cb63a9149e19ef48bdd73879bc3854d8ba2d6c1535e902a762e603f7")
+PACKAGE = Package(
+    "pypi", "faker", "40.54.0", "2dd88ee8cb63a9149e19ef48bdd73879bc3854d8ba2d6c1535e902a762e603f7"
+)
 SOURCE = Source(
     "personal-names",
     "Faker",

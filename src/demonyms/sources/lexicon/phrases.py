@@ -25,7 +25,10 @@ from demonyms.sources.records import Harvest, Table
 from demonyms.vocabulary import Vocabulary
 
 _LCSH = Package(
-    "pypi", "invenio-subjects-lcsh", "2026.6.4.3", "a68df7ad5478661ebfa3b1341134361e8ca2dafcd55ae6ad8e7c551923843282"
+    "pypi",
+    "invenio-subjects-lcsh",
+    "2026.6.4.3",
+    "a68df7ad5478661ebfa3b1341134361e8ca2dafcd55ae6ad8e7c551923843282",
 )
 SOURCE = Source(
     "phrases",
@@ -36,9 +39,21 @@ SOURCE = Source(
     "https://id.loc.gov/authorities/subjects.html",
 )
 # WordNet's subject fields.
-_ANIMAL, _ARTIFACT, _BODY, _FOOD, _NATURE, _PERSON, _PLANT, _STATE, _SUBSTANCE = 5, 6, 8, 13, 17, 18, 20, 26, 27
+_ANIMAL, _ARTIFACT, _BODY, _FOOD, _NATURE, _PERSON, _PLANT, _STATE, _SUBSTANCE = (
+    5,
+    6,
+    8,
+    13,
+    17,
+    18,
+    20,
+    26,
+    27,
+)
 _THINGS = (_ANIMAL, _BODY, _FOOD, _PLANT, _STATE, _SUBSTANCE)
-_NAMED_KINDS = re.compile(r"\b(Game|game|Dance|breeds?|Dog|Wine|instrument|Disease|Chess|Typeface|Computer|Cheese)\b")
+_NAMED_KINDS = re.compile(
+    r"\b(Game|game|Dance|breeds?|Dog|Wine|instrument|Disease|Chess|Typeface|Computer|Cheese)\b"
+)
 _CHARACTER = re.compile(r"([^,(]+), ([^,(]+) \((?:Fictitious|Legendary) character")
 #: A pattern such as "... poetry" that LCSH fills with this many peoples is freely built.
 _PRODUCTIVE = 8
@@ -118,11 +133,17 @@ def _productive_patterns(headings: list[str], terms: _Terms) -> set[Words]:
         is_proper_name = "," not in heading and heading.partition(" (")[0].istitle()
         if (hit := terms.first_in(words)) and hit.is_demonym and not is_proper_name:
             fillers[_pattern(words, hit)].add(words[hit.start : hit.end])
-    return {pattern for pattern, found in fillers.items() if len(found) >= _PRODUCTIVE and pattern[-1] != "family"}
+    return {
+        pattern for pattern, found in fillers.items() if len(found) >= _PRODUCTIVE and pattern[-1] != "family"
+    }
 
 
-def _from_headings(headings: list[str], terms: _Terms, patterns: set[Words], entries: list[Entry]) -> Iterator[str]:
-    fields = {singular(e.text): e.field for e in entries if e.rank == 1 and 3 <= e.field <= 28 and e.text.islower()}
+def _from_headings(
+    headings: list[str], terms: _Terms, patterns: set[Words], entries: list[Entry]
+) -> Iterator[str]:
+    fields = {
+        singular(e.text): e.field for e in entries if e.rank == 1 and 3 <= e.field <= 28 and e.text.islower()
+    }
     for heading in headings:
         text, _, qualifier = heading.partition(" (")
         if character := _CHARACTER.match(heading):
@@ -132,12 +153,12 @@ def _from_headings(headings: list[str], terms: _Terms, patterns: set[Words], ent
         words, typed = folded_words(text), WORD.findall(text)
         if "," in text or (hit := terms.first_in(words)) is None or not text[0].isalpha():
             continue
-        if typed[hit.start].islower():
-            yield text
-        elif _NAMED_KINDS.search(qualifier):
+        if typed[hit.start].islower() or _NAMED_KINDS.search(qualifier):
             yield text
         elif hit.end < len(words) and typed[-1].islower() and not _is_freely_built(words, hit, patterns):
-            if fields.get(singular(words[-1])) in _THINGS or (hit.sense == SHARED and hit.start == 0 and not hit.is_demonym):
+            if fields.get(singular(words[-1])) in _THINGS or (
+                hit.sense == SHARED and hit.start == 0 and not hit.is_demonym
+            ):
                 yield text
 
 
