@@ -116,7 +116,8 @@ class Spotter:
             at += 1
             if word == "and" and at < len(words):
                 # The tables may have Trinidad & Tobago, whose key has no word for the sign.
-                if (self._keys.get(key + words[at]) or self._ask(key + words[at]))[0]:
+                longer = key + words[at]
+                if (self._keys.get(longer) or self._ask(longer))[0]:
                     word, at = words[at], at + 1
             key += word
             leads, whole = self._keys.get(key) or self._ask(key)

@@ -189,7 +189,7 @@ def lower(text: str) -> str:
 def notice(vocabulary: Vocabulary, options: ExportOptions) -> list[str]:
     """Return the lines of a file's opening comment."""
     return [
-        f"Demonyms and place names in {', '.join(options.langs) or 'every language'}, from {vocabulary.base_uri}",
+        f"Demonyms in {', '.join(options.langs) or 'every language'}, from {vocabulary.base_uri}",
         "Licence: CC BY-SA 4.0. The vocabulary credits its sources.",
         *["Some words are model-labelled; --no-model-labelled leaves them out."] * vocabulary.model_labelled,
     ]

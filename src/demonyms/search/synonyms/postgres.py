@@ -17,7 +17,7 @@ from demonyms.vocabulary import Vocabulary
 
 _PART = f"(?:[^\\W_][{MARKS}]*)+"
 _COMPOUND = re.compile(f"{_PART}(?:-{_PART})*")
-#: The parser takes U.S. for a file's name, and numbers for another kind of token: neither reaches a thesaurus.
+#: The parser takes U.S. for a file's name, and numbers for yet another token: neither reaches a thesaurus.
 _UNREACHABLE = re.compile(r"\w[./]\w|\d")
 
 

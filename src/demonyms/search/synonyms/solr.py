@@ -38,7 +38,7 @@ def rules(glossary: Glossary) -> list[str]:
 
     # The words that bring in the same ring share a rule. The typed word is always on the right.
     groups: dict[frozenset[Words], list[Words]] = defaultdict(list)
-    order = {}
+    order: dict[frozenset[Words], list[Words]] = {}
     for words, added in glossary.rings():
         ring = added if words in added else [words, *added]
         groups[frozenset(ring)].append(words)

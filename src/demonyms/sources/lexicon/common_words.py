@@ -22,7 +22,7 @@ SOURCE = Source(
     "and the freely available SUBTLEX lists of Marc Brysbaert and others",
     "https://github.com/rspeer/wordfreq",
 )
-#: Chinese, Japanese and Korean are told by their scripts, and wordfreq splits their words otherwise than we do.
+#: Chinese, Japanese and Korean are told by their scripts, and wordfreq splits their words its own way.
 _LANGUAGES = "ar ca cs da de el en es fi fr hu it nb nl pl pt ro ru sv tr"
 #: As ten times the Zipf frequency: a word is kept if it reaches the first level in some language, with
 #: every language in which it is at most the second lower.

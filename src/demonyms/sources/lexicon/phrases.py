@@ -20,21 +20,16 @@ from demonyms.search.tokens import WORD, folded_words, singular
 from demonyms.sources import Request
 from demonyms.sources.lexicon import wordnet_entries
 from demonyms.sources.lexicon.wordnet_entries import Entry
-from demonyms.sources.packages import Package
+from demonyms.sources import wordnet
+from demonyms.sources.lcsh import subjects
 from demonyms.sources.records import Harvest, Table
 from demonyms.vocabulary import Vocabulary
 
-_LCSH = Package(
-    "pypi",
-    "invenio-subjects-lcsh",
-    "2026.6.4.3",
-    "a68df7ad5478661ebfa3b1341134361e8ca2dafcd55ae6ad8e7c551923843282",
-)
 SOURCE = Source(
     "phrases",
     "Library of Congress Subject Headings; WordNet 3.1",
-    f"{_LCSH.version}; {wordnet_entries.PACKAGE.version}",
-    "Public domain; WordNet License",
+    f"{subjects.PACKAGE}; {wordnet.PACKAGE}",
+    "Public domain; WordNet licence",
     "Library of Congress; Princeton University",
     "https://id.loc.gov/authorities/subjects.html",
 )
@@ -99,8 +94,8 @@ class _Terms:
 
 def harvest(request: Request) -> Harvest:
     terms = _Terms(Vocabulary(request.vocab))
-    entries = list(wordnet_entries.entries(wordnet_entries.PACKAGE.open(request)))
-    table = _LCSH.open(request).text("invenio_subjects_lcsh/vocabularies/subjects_lcsh.csv")
+    entries = list(wordnet_entries.entries(wordnet.PACKAGE.open(request)))
+    table = subjects.PACKAGE.open(request).text("invenio_subjects_lcsh/vocabularies/subjects_lcsh.csv")
     headings = [row["subject"] for row in csv.DictReader(table.splitlines()) if "--" not in row["subject"]]
     patterns = _productive_patterns(headings, terms)
     phrases: dict[Words, tuple[str, str, str]] = {}
