@@ -44,6 +44,7 @@ SETTINGS: dict[str, Setting] = {
     # Catalogue records
     "max_record_bytes": Setting(10_000_000, "Bytes in one MARC record that is read"),
     # Class numbers
+    "max_notation_length": Setting(200, "Characters in a class number"),
     # Server
 }
 

@@ -25,6 +25,8 @@ PLACE_TYPES = (
     "district",
 )
 DEMONYMS, PEOPLES = SCHEMES = ("demonyms", "peoples")
+#: The tables of notations that number places, where the others number groups.
+PLACE_NOTATIONS = ("ddc-t2", "udc-1e", "bliss-2")
 
 #: The source of what a language model wrote or judged, and that of what a rule inflected.
 MODEL, RULES = "model", "rules"

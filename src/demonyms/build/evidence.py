@@ -1,5 +1,6 @@
 """Sorting the rows of every table by the place that they speak of."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -90,6 +91,8 @@ class Tables:
         """Return each place's notations: in each scheme, the last one given."""
         notations: defaultdict[Entry, dict[str, Notation]] = defaultdict(dict)
         for entry, row, source in self._rows("notations", ["place", "scheme", "notation"]):
+            if not re.fullmatch(r"[a-z][a-z0-9-]*", row["scheme"]):
+                raise InputError(f"{row.where}: {row['scheme']!r} is not a scheme such as ddc-t5")
             status = MODEL_LABELLED if source == MODEL else ATTESTED
             notations[entry][row["scheme"]] = Notation(row["scheme"], row["notation"], status, source)
         return {entry: sorted(by_scheme.values()) for entry, by_scheme in notations.items()}

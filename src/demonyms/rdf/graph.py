@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 
 from demonyms.errors import InputError
-from demonyms.model import MODEL_LABELLED, PEOPLES, Concept, Form, Link, Place
+from demonyms.model import MODEL_LABELLED, PEOPLES, PLACE_NOTATIONS, Concept, Form, Link, Notation, Place
 from demonyms.rdf.metadata import describe_dataset, describe_scheme, describe_sources, scheme_uri, source_uri
 from demonyms.rdf.syntaxes import PROFILES
 from demonyms.rdf.terms import Resource, Value, resource
@@ -56,7 +56,6 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
         return
     scheme = scheme_uri(base, concept.scheme)
     links = [*concept.links, *vocabulary.topics(concept)]
-    notations = {(n.notation, f"dem:{n.scheme}"): n.status for n in concept.notations}
     roles = _roles(concept)
     forms = {form: _form_uri(concept, form) for form in concept.forms} if profile == "full" else {}
     yield resource(
@@ -74,10 +73,7 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
             f"{r}Match": [link.uri for link in links if link.relation == r]
             for r in ("exact", "close", "related")
         },
-        notation=list(notations),
-        modelLabelledNotation=[
-            notation for notation, status in notations.items() if status == MODEL_LABELLED
-        ],
+        **_notations(n for n in concept.notations if n.scheme not in PLACE_NOTATIONS),
         source=[source_uri(base, name) for name in sorted({s for f in concept.forms for s in f.sources})],
         form=list(forms.values()),
         **{f"xl{role.title()}Label": [forms[f] for f in members] for role, members in roles.items() if forms},
@@ -100,6 +96,7 @@ def describe_place(place: Place, concept: Concept) -> Resource:
         demonym=[concept.uri],
         placeType=_named("dem", place.type),
         **{name: place.codes(scheme) for name, scheme in _CODE_PROPERTIES.items()},
+        **_notations(n for n in concept.notations if n.scheme in PLACE_NOTATIONS),
         lat=_decimal(place.lat),
         long=_decimal(place.lon),
         sameAs=place.same_as,
@@ -147,6 +144,14 @@ def _kinds(forms: list[Form]) -> dict[str, list[Value]]:
         "noun": _texts(form for form in nouns if not form.number),
         "adjective": _texts(form for form in forms if form.pos == "adjective"),
         "combiningForm": _texts(form for form in forms if form.pos == "combining"),
+    }
+
+
+def _notations(notations: Iterable[Notation]) -> dict[str, list[Value]]:
+    statuses = {(n.notation, f"dem:{n.scheme}"): n.status for n in notations}
+    return {
+        "notation": list(statuses),
+        "modelLabelledNotation": [typed for typed, status in statuses.items() if status == MODEL_LABELLED],
     }
 
 

@@ -68,4 +68,5 @@ def _codes(concept: Concept) -> Iterator[str]:
         yield from concept.place.keys
         yield from (code for scheme in _BARE_SCHEMES for code in concept.place.codes(scheme))
     yield from map(bare_uri, uris)
+    yield from (f"{notation.scheme}:{notation.notation}" for notation in concept.notations)
     yield from (link.uri.rpartition("/")[2] for link in concept.lcsh)

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
 
 _QUALIFIED = re.compile(r"([^(,]+)[(,]([^()]+)\)?")
+_SUBDIVISIONS = ("state", "US state", "province", "county", "department", "canton", "region")
 _LIKENESS = 0.75
 
 
@@ -89,9 +90,12 @@ def _by_qualified_word(vocabulary: "Vocabulary", text: str, lang: str | None) ->
     def fits(concept: Concept) -> bool:
         labels = [concept.label, *(link.label for link in concept.links)]
         if concept.place:
-            labels += [concept.place.label, f"{word} {concept.place.type}"]
+            kinds = _SUBDIVISIONS if concept.place.type == "subdivision" else ()
+            labels += [f"{word} {kind}" for kind in (concept.place.type, *kinds)]
         return search_key(text) in map(search_key, labels) or any(
             ancestor.id in holders for ancestor in vocabulary.ancestors(concept)
         )
 
-    return list(filter(fits, _by_word(vocabulary, word, lang)))
+    found = _by_word(vocabulary, word, lang)
+    labelled = [c for c in found if c.place and search_key(c.place.label) == search_key(text)]
+    return labelled or list(filter(fits, found))
