@@ -3,12 +3,13 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import BinaryIO
 
 from pymarc import Field, Record
 
 from demonyms.catalog.fields import LOCAL, field, place_field
-from demonyms.catalog.h351 import unqualified
+from demonyms.catalog.h351 import capitalised, unqualified
 from demonyms.catalog.layouts import control_number, demonym_fields
 from demonyms.catalog.marc.authority import authority_record
 from demonyms.catalog.places import LCSH, PlaceHeadings
@@ -59,6 +60,28 @@ class _Authorities:
         self._headings, self._qualifiers = self._group_headings()
         self._taken = set(map(fold, self._headings.values()))
         self._place_headings = self._distinct_place_headings()
+        self._regions: defaultdict[str, list[Concept]] = defaultdict(list)
+        self._members: defaultdict[str, list[Concept]] = defaultdict(list)
+        for member, region in self._memberships():
+            self._regions[member.id].append(region)
+            self._members[region.id].append(member)
+
+    def _memberships(self) -> Iterator[tuple[Concept, Concept]]:
+        """Yield each country or region with a supranational one whose record lists its demonym in layout d.
+
+        The paper's Scandinavia has Finns, though Finland does not lie in ours: hence the editorial table.
+        """
+        pairs = {(concept.id, parent) for concept in self._concepts.values() for parent in concept.broader}
+        coded = self._vocabulary.index.coded
+        for row in self._vocabulary.layers.editorial("associations", ["place", "region"]):
+            pairs.update(product(coded(row["place"]), coded(row["region"])))
+        for pair in sorted(pairs):
+            if (
+                len(found := self._kin(pair)) == 2
+                and found[1].place
+                and found[1].place.type == "supranational"
+            ):
+                yield found[0], found[1]
 
     def _wanted_forms(self, concept: Concept) -> list[Form]:
         """Return the forms in the languages asked for; by default in English, or else in the label's."""
@@ -74,7 +97,7 @@ class _Authorities:
         for identifier, concept in self._concepts.items():
             forms = self._forms[identifier]
             if concept.place:
-                words[identifier] = preferred_forms(tuple(forms))[forms[0].lang].text
+                words[identifier] = capitalised(preferred_forms(tuple(forms))[forms[0].lang].text)
                 qualifiers[identifier] = self._places.as_area(concept)
             else:
                 words[identifier], qualifier = unqualified(concept.label)
@@ -116,7 +139,7 @@ class _Authorities:
             if layout in PLACE_LAYOUTS:
                 yield authority_record(f"place-{concept.id}", self._place(concept), org=self._options.org)
             if layout in (CONCEPTS, "d"):
-                yield authority_record(concept.id, self._group(concept), org=self._options.org)
+                yield authority_record(f"concept-{concept.id}", self._group(concept), org=self._options.org)
 
     def _kin(self, identifiers: tuple[str, ...]) -> list[Concept]:
         """Return those of these concepts that have a record, so that no reference is blind."""
@@ -128,7 +151,7 @@ class _Authorities:
         yield field("150", ("a", heading))
         if concept.place:
             yield from _area_codes(concept)
-            regions = filter(_gathers, self._kin(concept.broader)) if self._options.layout == "d" else ()
+            regions = self._regions[concept.id] if self._options.layout == "d" else []
             yield from (place_field(each, self._places, code="f") for each in [concept, *regions])
         seen = {fold(unqualified(heading)[0])}
         for form in self._forms[concept.id]:
@@ -152,7 +175,12 @@ class _Authorities:
                 found[name][form.text] = None
         for name, words in sorted(found.items()):
             source = self._sources[name]
-            title = ", ".join(filter(None, [source.title or name, source.version]))
+            title = source.title or name
+            title = (
+                source.version
+                if source.version.startswith(title)
+                else f"{title}, {source.version}".strip(", ")
+            )
             yield field("670", ("a", f"{title}:"), ("b", f"({'; '.join(words)})"), ("u", source.homepage))
 
     def _place(self, concept: Concept) -> Iterator[Field]:
@@ -163,8 +191,7 @@ class _Authorities:
         yield from _area_codes(concept)
         yield field("151", ("a", self._place_headings[concept.id]))
         if layout == "d":
-            members = self._kin(concept.narrower) if _gathers(concept) else []
-            yield from map(self._pointer, [concept, *members])
+            yield from map(self._pointer, [concept, *self._members[concept.id]])
         else:
             yield from demonym_fields(concept, self._forms[concept.id], layout, tag)
         for parent in self._kin(concept.broader):
@@ -179,11 +206,6 @@ class _Authorities:
         number = next((control_number(link.uri) for link in concept.lcsh if link.label == heading), "")
         source = LCSH if number else LOCAL
         return field(self._options.tag, ("a", heading), ("2", source), ("0", number), ("u", concept.uri))
-
-
-def _gathers(concept: Concept) -> bool:
-    """Whether a place's record also lists the demonyms of its members, as the paper's Scandinavia does."""
-    return concept.place is not None and concept.place.type == "supranational"
 
 
 def _area_codes(concept: Concept) -> Iterator[Field]:

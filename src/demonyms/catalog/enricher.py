@@ -21,6 +21,9 @@ ADDED, PRESENT, PROBABLE = "added", "present", "probable"
 PLACE_FIELDS = ("370", "751", "both", "none")
 _BIBLIOGRAPHIC = "acdefgijkmoprt"
 _SUBJECTS = ("650", "655")
+#: The codes of 008/33 for fiction, drama, poetry and the like.
+_LITERARY_FORMS = tuple("1defhijmps")
+_COMPILER = re.compile(r"\b(?:com|ed|tr)")
 _REMEMBERED_HEADINGS = 20_000
 
 
@@ -73,7 +76,11 @@ class Enricher:
         areas = [code.strip() for each in existing if each.tag == "043" for code in each.get_subfields("a")]
         judged = []
         for subject, origin in origins:
-            if not origin.is_certain and self._origins.agrees(origin.concept, areas):
+            if origin.is_anthology and (doubt := _study(record)):
+                origin = origin._replace(is_certain=False, reason=doubt)
+            elif (
+                not origin.is_certain and origin.area_settles and self._origins.agrees(origin.concept, areas)
+            ):
                 origin = origin._replace(is_certain=True, reason=f"{origin.reason}; but 043 agrees")
             judged.append((subject, origin))
         seen = set()
@@ -91,6 +98,20 @@ class Enricher:
         yield creator_field(origin.concept, self._source_code)
         for tag in self._tags if origin.concept.place and origin.is_from_place else ():
             yield place_field(origin.concept, self._origins.places, tag)
+
+
+def _study(record: Stored) -> str:
+    """Say why a book under a bare literature heading looks like a study that lacks History and criticism."""
+    fields = {each.tag: each for each in record.fields(("008", "100", "111", "504"))}
+    fixed = (fields["008"].data or "") if "008" in fields else ""
+    if record.leader[6:8] not in ("am", "tm") or fixed[33:34] in _LITERARY_FORMS:
+        return ""
+    if "111" in fields or fixed[29:30] == "1":
+        return "conference papers may be about the literature"
+    roles = " ".join(fields["100"].get_subfields("e", "4")) if "100" in fields else None
+    if roles is not None and not _COMPILER.search(roles) and "504" in fields:
+        return "a book with one author and a bibliography may be about the literature"
+    return ""
 
 
 def _has(existing: list[Field], new: Field, concept: Concept) -> bool:

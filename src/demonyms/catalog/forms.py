@@ -36,6 +36,8 @@ class Weight(NamedTuple):
     place: str = NOTHING
     #: Why a probable part is no more than that.
     doubt: str = ""
+    #: Whether a 043 for the same place settles the doubt.
+    area_settles: bool = True
 
 
 def weigh(topic: str, material: str, *, has_adjective: bool, is_texts: bool) -> Weight:
@@ -48,16 +50,19 @@ def weigh(topic: str, material: str, *, has_adjective: bool, is_texts: bool) -> 
         if material in _TEXT + _SPOKEN:
             return Weight(CERTAIN, CERTAIN)
         doubt = "a film under a literature heading may be about that literature"
-        return Weight(PROBABLE, PROBABLE, doubt) if material in _FILM else Weight()
+        return Weight(PROBABLE, PROBABLE, doubt, area_settles=False) if material in _FILM else Weight()
     if material in _FILM and _FILMS.search(name):
         place = NOTHING if _FACTUAL.search(name) else PROBABLE
         return Weight(CERTAIN, place, "LCSH uses the place both for films made there and films shown there")
     if name == "atlases" and material in _MAP + _TEXT:
-        return Weight(CERTAIN if material in _MAP else PROBABLE, NOTHING, "a book may be about atlases")
+        return Weight(
+            CERTAIN if material in _MAP else PROBABLE, NOTHING, "a book may be about atlases", False
+        )
     if material in _PICTURE and _ARTWORKS.search(name):
         return Weight(CERTAIN)
     if material in _TEXT and _LAWS.fullmatch(name):
         return Weight(place=PROBABLE, doubt="the book may hold these laws or be about them")
     if material in _TEXT + _SPOKEN and _FOLKLORE.fullmatch(name):
-        return Weight(place=PROBABLE, doubt="folk literature is often retold by writers from elsewhere")
+        doubt = "folk literature is often retold by writers from elsewhere"
+        return Weight(place=PROBABLE, doubt=doubt, area_settles=False)
     return Weight()

@@ -31,6 +31,9 @@ _LITERARY = re.compile(
     r"|, writings of(?: the)?$",
     re.IGNORECASE,
 )
+_ABOUT_LITERATURE = re.compile(r"\b(?:in|and) (?:\S+ )?literature$")
+#: No topic starts so: African Americans in art is a phrase of another kind.
+_PARTICLES = ("in", "on", "and", "with", "as", "of", "for", "to", "at")
 _SAYINGS = re.compile(r"\b(?:proverbs|riddles|maxims|quotations|rhymes|incantations)$", re.IGNORECASE)
 _SUNG = re.compile(r"\b(?:songs|ballads|hymns|carols|lullabies|madrigals|songbooks)$", re.IGNORECASE)
 _WRITTEN = re.compile(
@@ -110,7 +113,8 @@ def capitalised(topic: str) -> str:
 
 
 def is_literary(topic: str) -> bool:
-    return bool(_LITERARY.search(_bare(topic).removesuffix(", pictorial")))
+    name = _bare(topic).removesuffix(", pictorial")
+    return bool(_LITERARY.search(name)) and not _ABOUT_LITERATURE.search(name)
 
 
 def is_saying(topic: str) -> bool:
@@ -164,8 +168,9 @@ def form(topic: str, group: Qualifier, language: str = "", *, of_persons: bool =
         see_from = () if is_text(topic) else (inverted(topic, group, language),)
         rule = "literatures, their main genres, the press and a few other topics are in direct order"
         return Formed(direct(topic, group, language), see_from, (), rule)
-    # An Indian group's adjective on a kind of text names its language, and languages are inverted.
-    if group.practice == US_ETHNIC or (group.goes_first and not is_text(topic)):
+    # On a kind of text, an Indian group's adjective names its language, and languages are inverted.
+    is_language = is_text(topic) and (group.practice in (INDIAN, US_INDIAN) or bool(language))
+    if group.goes_first and not is_language:
         in_us = of_persons and group.practice in (US_ETHNIC, US_INDIAN)
         return Formed(
             direct(topic, group, language),
@@ -176,6 +181,8 @@ def form(topic: str, group: Qualifier, language: str = "", *, of_persons: bool =
             else "H 351, 2a: ethnic groups of the United States and Indian groups are in direct order",
         )
     rule = "national qualifiers are inverted" if group.practice == NATIONAL else "H 351, 1: inverted order"
+    if group.goes_first:
+        rule = "a qualifier that names the language of texts is inverted"
     return Formed(inverted(topic, group, language), (direct(topic, group, language),), (), rule)
 
 
@@ -204,6 +211,8 @@ def cuts(heading: str) -> Iterator[Cut]:
     for count in range(min(len(words) - 1, 6), 0, -1):
         adjective, area = unqualified(" ".join(words[:count]))
         topic = capitalised(" ".join(words[count:]))
+        if words[count] in _PARTICLES:
+            continue
         if topic[:1].isalpha() and (words[count][:1].islower() or _PROPER.match(topic)):
             # Drama (Comedy) is one topic.
             if notes and notes[0] in ("Comedy", "Tragedy", "Tragicomedy", "Satyr play"):

@@ -105,13 +105,15 @@ class Headings:
         """Return the heading for a topic and a group: LC's if it has one, or else the one that rules give."""
         topic, language = self._topic(topic, language)
         concept, *others = self._groups(group) if isinstance(group, str) else [group]
-        qualifiers = self._qualifiers.of(concept, topic)
+        qualifiers = self._qualifiers.of(concept, "Authors" if self._literature(topic) else topic)
         if not qualifiers:
             raise NotFoundError(f"the vocabulary has no English adjective for {_described(concept)}")
         formed = [self._form(topic, qualifier, language) for qualifier in qualifiers]
         found = self._established(concept, topic, language, qualifiers, formed) if look_up else []
-        best, uri = found[0] if found else (formed[0], "")
-        notes = [f"LCSH also has {other.heading} <{link}>" for other, link in found[1:]]
+        # Latvian American poetry is in Latvian, so it cannot stand in for the group's part in American poetry.
+        usable = [pair for pair in found if "--" in pair[0].heading or "--" not in formed[0].heading]
+        best, uri = usable[0] if usable else (formed[0], "")
+        notes = [f"LCSH also has {other.heading} <{link}>" for other, link in found if link != uri]
         if look_up and not found:
             notes += self._advice(concept, topic, qualifiers[0], language)
         if others:
@@ -125,7 +127,7 @@ class Headings:
         if "--" in topic:
             raise InputError(f"give the topic without subdivisions: {topic.partition('--')[0].strip()!r}")
         bare, note = h351.unqualified(topic)
-        if not language and self._qualifiers.language(note):
+        if not language and self._qualifiers.language(note) and not self._literature(topic):
             topic, language = bare, note
         if language:
             language = self._qualifiers.language(language) or h351.capitalised(_typed(language, "language"))

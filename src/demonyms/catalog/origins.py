@@ -39,6 +39,10 @@ class Origin(NamedTuple):
     reason: str
     #: Whether the group's place is where the work is from. Ukrainian authors in Canada write in Canada.
     is_from_place: bool = True
+    #: Whether a 043 for the same place would make it certain.
+    area_settles: bool = True
+    #: Whether the heading is for a whole literature or main genre, which LC gives only to collections.
+    is_anthology: bool = False
 
 
 @dataclass
@@ -91,8 +95,16 @@ class Origins:
         if not (weight.adjective or weight.place):
             return []
         if subdivisions.translated_from:
-            return list(self._translated(subdivisions.translated_from))
-        return list(self._origins(reading, subdivisions, weight))
+            origins = self._translated(subdivisions.translated_from)
+        else:
+            origins = self._origins(reading, subdivisions, weight)
+        is_anthology = h351.unqualified(topic)[0].lower() in h351.MAIN_GENRES
+        return [
+            origin._replace(
+                is_anthology=is_anthology, area_settles=origin.area_settles and weight.area_settles
+            )
+            for origin in origins
+        ]
 
     def _is_sound(self, reading: Qualified) -> bool:
         """Whether LCSH has such headings, in that order. Cuban music and Spanish moss are not of the kind."""
@@ -102,9 +114,7 @@ class Origins:
 
     def _translated(self, language: str) -> Iterator[Origin]:
         if owner := self._qualifiers.owner(language):
-            yield Origin(
-                owner[0], False, f"translated from {language}, which is written in more than one place"
-            )
+            yield Origin(owner[0], False, f"translated from {language}, which names a language first")
 
     def _origins(self, reading: Qualified | None, parts: _Subdivisions, weight: Weight) -> Iterator[Origin]:
         nation = reading and reading.concept
@@ -123,7 +133,7 @@ class Origins:
             else:
                 yield _weighed(nation, weight.adjective, f"the adjective {adjective}", weight, not is_abroad)
         if local and is_abroad:
-            yield Origin(local, False, "the place lies outside the adjective's country")
+            yield Origin(local, False, "the place lies outside the adjective's country", area_settles=False)
         elif local:
             yield _weighed(local, weight.place, "the geographic subdivision", weight, True)
         for group in groups if reading else ():

@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from demonyms.catalog.h351 import unqualified
-from demonyms.model import DEMONYMS, LCSH_NAMESPACE, Concept
+from demonyms.model import DEMONYMS, LCSH_NAMESPACE, Concept, Place
+from demonyms.search.index import NAME
 from demonyms.text import search_key
 from demonyms.vocabulary import Vocabulary
 
@@ -29,6 +30,16 @@ _ABBREVIATIONS = {
     "AU-SA": "S.A.", "AU-TAS": "Tas.", "AU-VIC": "Vic.", "AU-WA": "W.A.", "US": "U.S.", "NZ": "N.Z.",
     "PR": "P.R.", "VI": "V.I.",
 }  # fmt: skip
+#: What sets a subdivision off from the town of the same name, where it is not Province.
+_DESIGNATIONS = {
+    **dict.fromkeys(("AT", "BR", "DE", "IN", "MX", "MY", "NG", "VE"), "State"),
+    **dict.fromkeys(("BO", "CO", "FR", "GT", "HN", "NI", "PY", "SV", "UY"), "Department"),
+    **dict.fromkeys(("CL", "PE"), "Region"),
+    **dict.fromkeys(("GB", "HU", "IE", "RO", "SE"), "County"),
+    "CH": "Canton",
+    "JP": "Prefecture",
+    "PT": "District",
+}
 #: A part of a place, which LCSH writes after it.
 _PART = re.compile(r", (?:(?:North|South)(?:east|west)?|East|West|Central|Upper|Lower)(?:ern)?$")
 
@@ -64,7 +75,16 @@ class PlaceHeadings:
     def of(self, concept: Concept) -> PlaceHeading:
         if concept.id in self._known:
             return self._known[concept.id]
-        return PlaceHeading(self.patterned(concept, concept.place.name if concept.place else concept.label))
+        place = concept.place
+        text = self.patterned(concept, place.name if place else concept.label)
+        if place and place.type == "subdivision" and text.endswith(")") and self._has_namesake_town(place):
+            text = f"{text[:-1]} : {_DESIGNATIONS.get(place.country, 'Province')})"
+        return PlaceHeading(text)
+
+    def _has_namesake_town(self, place: Place) -> bool:
+        terms = self._vocabulary.index.terms(search_key(place.name))
+        others = (self._vocabulary[term.concept].place for term in terms if term.kind == NAME)
+        return any(other and (other.type, other.country) == ("city", place.country) for other in others)
 
     def patterned(self, concept: Concept, name: str) -> str:
         """Qualify a place's name as LC would."""

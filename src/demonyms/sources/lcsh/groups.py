@@ -144,6 +144,7 @@ class _Peoples:
         area = (
             home.area if home else "America" if practice == INDIAN and not where else unqualified(heading)[1]
         )
+        area = area or "People"
         related = self._related(name, home) if listed_related is None else listed_related
         if listed_related is None:
             qualifier = unqualified(heading)[1] or "Indigenous American people"

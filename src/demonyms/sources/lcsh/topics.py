@@ -19,6 +19,7 @@ from demonyms.vocabulary import Vocabulary
 #: In editorial/qualifiers.tsv, the place of an adjective that in LCSH is no group's of ours.
 _NOBODY = "none"
 _LEAST_GROUPS = 3
+_CREOLES = ("English Creole", "French Creole", "Portuguese Creole")
 _LANGUAGE = re.compile(r"(.+?) (?:language|dialect)(?: \(.*\))?")
 _AUTHORS = re.compile(r"(.+)--([^-].*?) authors")
 _WOMEN = re.compile(r"(?:African American w|W)omen (?!(?:in|and|with|as|on|of) )(?:[a-z-]+ )?([a-z-]+s)")
@@ -37,6 +38,7 @@ class _Use(NamedTuple):
 
 def gather(subjects: Subjects, vocabulary: Vocabulary, groups: list[Group], result: Harvest) -> None:
     languages = {match[1] for heading in subjects.main if (match := _LANGUAGE.fullmatch(heading))}
+    languages.update(_CREOLES)
     owners = _Owners(vocabulary, groups, languages)
     uses = [use for heading in subjects.main if (use := owners.use(heading))]
     users: defaultdict[tuple[str, bool], set[Group]] = defaultdict(set)
@@ -82,7 +84,7 @@ def gather(subjects: Subjects, vocabulary: Vocabulary, groups: list[Group], resu
     literary = {
         name for name in languages if f"{name} literature" in subjects or f"{name} poetry" in subjects
     }
-    result.extras["languages"] = Table(("language",), [(name,) for name in literary | {"French Creole"}])
+    result.extras["languages"] = Table(("language",), [(name,) for name in literary | set(_CREOLES)])
     # Too rare a topic to link by, yet `heading` must not call these unestablished.
     unlinked = {use.heading for use in uses if not use.cut.is_direct or use.claim.qualifier.goes_first}
     unlinked.update(
@@ -100,8 +102,9 @@ def _by_authors(subjects: Subjects, owners: "_Owners") -> Iterator[tuple[str, _C
     for heading in subjects.numbers:
         match = heading.endswith(" authors") and _AUTHORS.fullmatch(heading)
         if match and "--" not in match[1] and (claim := owners.claims.get(h351.unqualified(match[2]))):
+            # Under early Christian literature, the authors' adjective is their language.
             literatures = (cut for cut in h351.cuts(match[1]) if h351.is_literary(cut.topic))
-            if any(literatures):
+            if any(cut.adjective != "Early" for cut in literatures):
                 yield heading, claim
 
 
@@ -133,7 +136,9 @@ class _Owners:
     def _read_editorial(self, vocabulary: Vocabulary) -> set[str]:
         by_id = {group.concept.id if group.concept else group.key: group for group in self._groups}
         reserved = set()
-        for row in vocabulary.layers.editorial("qualifiers", ["place"]):
+        rows = vocabulary.layers.editorial("qualifiers", ["place"])
+        # A group's practice must be known before its adjectives are claimed.
+        for row in sorted(rows, key=lambda row: not row["practice"]):
             adjective = row["adjective"]
             if adjective and not row["area"]:
                 reserved.add(adjective)
@@ -159,7 +164,7 @@ class _Owners:
             area = cut.notes[0] if cut.notes and (cut.adjective, cut.notes[0]) in self.claims else ""
             claim = self.claims.get((cut.adjective, area))
             rest = cut.notes[bool(area) :]
-            is_language = all(note.removesuffix(" Creole") in self._languages for note in rest)
+            is_language = all(note in self._languages for note in rest)
             if claim and is_language and claim.qualifier.suits(cut.topic):
                 return _Use(heading, cut, claim) if not rest or h351.is_text(cut.topic) else None
         return None
