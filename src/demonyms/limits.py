@@ -19,6 +19,7 @@ SETTINGS: dict[str, Setting] = {
     "max_remembered_words": Setting(200_000, "Words of past queries that expansion keeps in memory"),
     # Tables
     "max_table_bytes": Setting(500_000_000, "Bytes in a table that is read"),
+    "max_rows_above_header": Setting(100, "Rows of titles and notes above a table's header"),
     # RDF files
     "max_rdf_bytes": Setting(2_000_000_000, "Bytes in an RDF file that is read"),
     "max_json_depth": Setting(100, "Levels of nesting in a JSON-LD file"),

@@ -1,4 +1,4 @@
-"""Reading and writing tables."""
+"""Our own tables: UTF-8, tabs, no quoting."""
 
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -55,17 +55,12 @@ def read_tsv(path: Path, required: Sequence[str] = ()) -> list[Row]:
     return rows
 
 
-def read_table(path: Path, required: Sequence[str] = ()) -> list[Row]:
-    """Read a table that a person may have saved."""
-    return read_tsv(path, required)
-
-
 def cell(value: object) -> str:
     """Write a value on one line; a tuple or list becomes a list cell."""
     if value is None:
         return ""
     text = "|".join(value) if isinstance(value, tuple | list) else str(value)
-    return unicodedata.normalize("NFC", " ".join(text.split()))
+    return unicodedata.normalize("NFC", " ".join(text.encode(errors="replace").decode().split()))
 
 
 def write_tsv(path: Path, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
