@@ -16,7 +16,7 @@ LCSH, NAF = "lcsh", "naf"
 #: Countries in which LC qualifies a place by its state, province or constituent country.
 _FEDERAL = ("US", "CA", "AU", "GB")
 #: RDA's abbreviations, by ISO 3166-2 code. Other states are written out.
-_ABBREVIATIONS = {
+ABBREVIATIONS = {
     "US-AL": "Ala.", "US-AZ": "Ariz.", "US-AR": "Ark.", "US-CA": "Calif.", "US-CO": "Colo.", "US-CT": "Conn.",
     "US-DE": "Del.", "US-DC": "D.C.", "US-FL": "Fla.", "US-GA": "Ga.", "US-IL": "Ill.", "US-IN": "Ind.",
     "US-KS": "Kan.", "US-KY": "Ky.", "US-LA": "La.", "US-ME": "Me.", "US-MD": "Md.", "US-MA": "Mass.",
@@ -102,7 +102,7 @@ class PlaceHeadings:
 
     def as_qualifier(self, holder: Concept) -> str:
         code = (holder.place and holder.place.iso) or ""
-        return _ABBREVIATIONS.get(code) or unqualified(self.of(holder).text)[0]
+        return ABBREVIATIONS.get(code) or unqualified(self.of(holder).text)[0]
 
     def as_area(self, concept: Concept) -> str:
         """Write a place to stand in parentheses: Liverpool, England."""
@@ -166,7 +166,7 @@ class PlaceHeadings:
 
     def _holder_named(self, qualifier: str) -> Concept | None:
         key = search_key(qualifier)
-        for code, abbreviation in _ABBREVIATIONS.items():
+        for code, abbreviation in ABBREVIATIONS.items():
             if search_key(abbreviation) == key:
                 return self._vocabulary.by_key(f"iso:{code}")
         # Georgia alone is the state; as a qualifier it is the republic, since the state would be Ga.

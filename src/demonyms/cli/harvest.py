@@ -10,6 +10,11 @@ from demonyms.sources import SOURCES, Request, harvest
 from demonyms.sources.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
 from demonyms.sources.store import store
 
+Contact = Annotated[
+    str | None,
+    typer.Option(metavar="TEXT", envvar="DEMONYMS_CONTACT", help="Your e-mail address, for the User-Agent."),
+]
+
 
 def command(
     source: Annotated[str, typer.Argument(metavar="SOURCE", help=", ".join(SOURCES))],
@@ -22,12 +27,7 @@ def command(
     edition: Annotated[
         str, typer.Option(metavar="L", help="The edition of DBpedia: en, fr, es, pt, it, nl or ca.")
     ] = "en",
-    contact: Annotated[
-        str | None,
-        typer.Option(
-            metavar="TEXT", envvar="DEMONYMS_CONTACT", help="Your e-mail address, for the User-Agent."
-        ),
-    ] = None,
+    contact: Contact = None,
     packages: Annotated[
         Path | None,
         typer.Option(metavar="DIR", envvar="DEMONYMS_PACKAGES", help="Where downloaded packages are kept."),
@@ -58,7 +58,9 @@ def command(
 def print_summary(result: Harvest, path: Path) -> None:
     tables = result.tables()
     shown = {name: table for name, table in tables.items() if name not in ("source", "values", "doubts")}
-    print(f"{path}:", ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in shown.items()))
+    print(
+        f"{path}:", ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in shown.items()) or "nothing new"
+    )
     if values := tables.get("values"):
         counts = Counter(row[values.columns.index("verdict")] for row in values.rows)
         print(

@@ -24,7 +24,7 @@ from demonyms.sources.records import (
 )
 from demonyms.text import search_key
 
-_VALUE_COLUMNS = ("place", "origin", "lang", "value", "verdict", "reason")
+VALUE_COLUMNS = ("place", "origin", "lang", "value", "verdict", "reason")
 
 
 class Value(NamedTuple):
@@ -94,8 +94,8 @@ def vet(source: Source, items: Sequence[Item], known: Known, *, infoboxes: bool)
             value = value._replace(weakness=value.weakness or twin)
             forms = [_vetted(form, value, likely, known, infoboxes) for form in forms]
             harvest.forms += forms
-            ledger.append((record.place, value.origin, value.lang, _quoted(value), *_outcome(forms, doubt)))
-    harvest.extras = {"values": Table(_VALUE_COLUMNS, ledger), "doubts": Table(("place", "doubt"), doubts)}
+            ledger.append((record.place, value.origin, value.lang, _quoted(value), *outcome(forms, doubt)))
+    harvest.extras = {"values": Table(VALUE_COLUMNS, ledger), "doubts": Table(("place", "doubt"), doubts)}
     return harvest
 
 
@@ -143,7 +143,8 @@ def _cleaned(value: Value, item: Item, likely: Entry | None, infoboxes: bool) ->
     return [form._replace(usage=form.usage or value.usage) for form in forms]
 
 
-def _outcome(forms: list[FormRecord], doubt: str) -> tuple[str, str]:
+def outcome(forms: list[FormRecord], doubt: str) -> tuple[str, str]:
+    """Return the verdict on a raw value, and its reason."""
     verdict = verdict_of(forms)
     if doubt and verdict != REJECTED:
         return HELD, doubt
@@ -215,7 +216,7 @@ def _vetted(form: FormRecord, value: Value, entry: Entry | None, known: Known, i
         return familiar
     if concept and any(f.usage == "offensive" and f.text.lower() == form.form.lower() for f in concept.forms):
         return form._replace(verdict=REJECTED, reason="it is an offensive word")
-    reason = value.weakness or _borrowed(form, entry, known)
+    reason = value.weakness or borrowed(form, entry, known)
     if concept and not reason and not infoboxes:
         reason = _unlikely(form, value, concept)
     return form._replace(verdict=HELD, reason=reason) if reason else form
@@ -239,7 +240,7 @@ def as_known(form: FormRecord, concept: Concept) -> FormRecord | None:
     return form._replace(pos="", number="", gender="")
 
 
-def _borrowed(form: FormRecord, entry: Entry, known: Known) -> str:
+def borrowed(form: FormRecord, entry: Entry, known: Known) -> str:
     """Infoboxes give a territory its sovereign's word, and a region the names of its ethnic groups."""
     concept = known.concept(entry)
     is_own = Names(name.text for name in entry.names).resemble(form.form)

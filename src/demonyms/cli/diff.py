@@ -1,0 +1,87 @@
+from collections import defaultdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from demonyms.cli.options import Json, NoModel, Vocab, open_vocabulary, print_json
+
+if TYPE_CHECKING:
+    from demonyms.changes import Change, Diff
+
+_MARKS = {"removed": "-", "deprecated": "!", "changed": "~", "added": "+"}
+#: Properties whose values are words.
+_WORDING = {
+    "prefLabel",
+    "altLabel",
+    "hiddenLabel",
+    "singularNoun",
+    "pluralNoun",
+    "noun",
+    "adjective",
+    "combiningForm",
+}
+
+
+def command(
+    old: Annotated[
+        Path | None,
+        typer.Argument(metavar="[OLD]", help="A vocabulary folder or RDF dump; by default the last build."),
+    ] = None,
+    new: Annotated[
+        Path | None, typer.Argument(metavar="[NEW]", help="Another; by default the tables as they are now.")
+    ] = None,
+    limit: Annotated[
+        int, typer.Option(metavar="N", min=0, help="Concepts to show of each kind; 0 for all.")
+    ] = 100,
+    exit_code: Annotated[bool, typer.Option("--exit-code", help="Exit 1 if anything changed.")] = False,
+    as_json: Json = False,
+    vocab: Vocab = None,
+    no_model: NoModel = False,
+) -> None:
+    """Tell what changed between two builds."""
+    from demonyms.changes import diff, last_build
+
+    if old and old.is_dir() and not new and vocab in (None, old):
+        old, vocab = None, old
+    result = diff(
+        old or last_build(vocab), new or open_vocabulary(vocab, None, no_model), model_labelled=not no_model
+    )
+    if as_json:
+        print_json(result.as_json())
+    else:
+        _show(result, limit)
+    raise typer.Exit(1 if exit_code and result else 0)
+
+
+def _show(result: "Diff", limit: int) -> None:
+    if not result:
+        print("No changes.")
+        return
+    counts = result.summary()
+    print("Concepts:", ", ".join(f"{counts[kind]:,} {kind}" for kind in reversed(_MARKS)))
+    print(f"Words: {counts['forms_added']:,} added, {counts['forms_removed']:,} removed")
+    for kind, mark in _MARKS.items():
+        changes: list[Change] = getattr(result, kind)
+        if changes:
+            print()
+        for change in changes[: limit or None]:
+            print(f"{mark} {change.id}  {change.label}" + f": {change.place}" * bool(change.place))
+            for line in _details(change, kind):
+                print(f"    {line}")
+        if 0 < limit < len(changes):
+            print(f"... and {len(changes) - limit:,} more {kind}; --limit 0 shows all")
+
+
+def _details(change: "Change", kind: str) -> list[str]:
+    if kind in ("removed", "deprecated"):
+        return [f"replaced by {s.value}" for s in change.added if s.property == "isReplacedBy"]
+    lines: defaultdict[str, list[str]] = defaultdict(list)
+    for mark, words, statements in zip("+-", change.words(), (change.added, change.removed), strict=True):
+        for text, lang in words:
+            lines[f"{mark} {lang}"].append(text)
+        told = set(words)
+        for name, value, lang in statements if kind == "changed" else ():
+            if not (name in _WORDING and (value, lang) in told):
+                lines[f"{mark} {name}"].append(value + f" ({lang})" * bool(lang))
+    return [f"{head}: {', '.join(values)}" for head, values in lines.items()]

@@ -1,0 +1,136 @@
+"""Importing someone else's list: a table, SKOS, or MARC authority records, from a file or a URL."""
+
+import os
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from demonyms.errors import InputError, ServiceError
+from demonyms.folder import Folder, Layers
+from demonyms.model import MODEL, RULES, Source
+from demonyms.sources import SOURCES
+from demonyms.sources.known import Known
+from demonyms.sources.lists.fetching import local_copy
+from demonyms.sources.lists.mapping import Outcome, map_terms
+from demonyms.sources.lists.terms import LCDGT_NAMESPACE, Term
+from demonyms.sources.records import Harvest
+from demonyms.sources.store import store
+from demonyms.text import fold, language_tag
+
+__all__ = ["FORMATS", "ImportOptions", "Imported", "import_list"]
+
+TABLE, SKOS, MARC = FORMATS = ("table", "skos", "marc")
+_RDF_SUFFIXES = (".ttl", ".nt", ".nq", ".n3", ".trig", ".rdf", ".owl", ".skos", ".jsonld", ".json")
+_LCDGT = Source(
+    "lcdgt",
+    "Library of Congress Demographic Group Terms",
+    licence="Public domain",
+    credit="Library of Congress",
+    homepage=LCDGT_NAMESPACE.rstrip("/"),
+)
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    """What is not given is told from the file."""
+
+    #: The source that the words will cite. Importing under a name again replaces its tables.
+    name: str | None = None
+    title: str | None = None
+    licence: str | None = None
+    credit: str | None = None
+    format: str | None = None
+    #: The language of words that state none.
+    lang: str = "en"
+    #: For a table: the heading of any of our columns, its encoding and its sheet.
+    columns: Mapping[str, str] = field(default_factory=dict)
+    encoding: str | None = None
+    sheet: str | None = None
+    #: For MARC: the tag of the local demonym field.
+    tag: str = "399"
+    contact: str | None = None
+    allow_shrink: bool = False
+
+
+class Imported(NamedTuple):
+    #: The source's folder.
+    path: Path
+    harvest: Harvest
+    #: How many of the list's entries were mapped, held and skipped.
+    entries: Outcome
+
+
+def import_list(
+    location: str | os.PathLike[str],
+    vocab: str | os.PathLike[str],
+    options: ImportOptions | None = None,
+    progress: Callable[[str], None] = lambda _: None,
+) -> Imported:
+    """Map a list to the vocabulary, and store it in the folder `vocab` as a source."""
+    options = options or ImportOptions()
+    if options.format not in (None, *FORMATS):
+        raise InputError(f"no format is called {options.format!r}; the formats are {', '.join(FORMATS)}")
+    with local_copy(os.fspath(location), options.contact, progress) as path:
+        terms = _read(path, options, progress)
+    if not any(term.labels for term in terms):
+        raise InputError(f"{location} holds no demonyms")
+    source = _source(path, terms, options)
+    progress(f"mapping {len(terms):,} entries")
+    harvest, entries = map_terms(source, terms, Known(Path(vocab), source.name))
+    try:
+        stored = store(harvest, Folder.create(Path(vocab)), allow_shrink=options.allow_shrink)
+    except ServiceError as error:
+        raise InputError(f"{error}; or if this is another list, give it another --name") from error
+    return Imported(stored, harvest, entries)
+
+
+def _read(path: Path, options: ImportOptions, progress: Callable[[str], None]) -> list[Term]:
+    lang = language_tag(options.lang)
+    chosen = options.format or _format_of(path)
+    if chosen == MARC:
+        from demonyms.sources.lists.marc import read_marc
+
+        return read_marc(path, lang, options.tag, progress)
+    if chosen == SKOS:
+        from demonyms.sources.lists.skos import read_skos
+
+        return read_skos(path, lang)
+    from demonyms.sources.lists.table import read_list
+
+    return read_list(path, lang, options.columns, options.encoding, options.sheet)
+
+
+def _format_of(path: Path) -> str:
+    from demonyms.catalog.records import MARCXML, format_of
+
+    with path.open("rb") as stream:
+        head = stream.read(100_000)
+    if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return TABLE
+    text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if re.match(rb"<!doctype html|<html", text, re.IGNORECASE):
+        raise InputError(f"{path.name} is a web page; import the file that it links to")
+    is_rdf = rb"(?im)^\s*(@prefix|@base|prefix\s+\S*:\s*<)|\A(<[a-z]+:[^\s<>]*>|_:\w+)\s|\A[\[{]\s*[{\"]"
+    if re.search(is_rdf, text):
+        return SKOS
+    marc = format_of(head)
+    if marc == MARCXML and b"22-rdf-syntax-ns#" in text:
+        return SKOS
+    if marc or text.startswith(b"=LDR") or path.suffix.lower() in (".mrc", ".marc"):
+        return MARC
+    return SKOS if path.suffix.lower() in _RDF_SUFFIXES else TABLE
+
+
+def _source(path: Path, terms: list[Term], options: ImportOptions) -> Source:
+    taken = {*SOURCES, *Layers.open().top.sources(), MODEL, RULES, "editorial"}
+    stem = "-".join(re.findall(r"[a-z0-9]+", fold(path.name.partition(".")[0])))[:50].strip("-") or "list"
+    if any(term.uri.startswith(LCDGT_NAMESPACE) for term in terms) and "lcdgt" not in taken:
+        source = _LCDGT
+    else:
+        source = Source(f"list-{stem}" if stem in taken or stem.startswith("dbpedia-") else stem, path.name)
+    if options.name and (options.name in taken or options.name.startswith("dbpedia-")):
+        raise InputError(f"the name {options.name!r} belongs to another source")
+    given = {part: getattr(options, part) for part in ("name", "title", "licence", "credit")}
+    return source._replace(**{part: value for part, value in given.items() if value})

@@ -1,0 +1,47 @@
+"""An entry of someone else's list, whatever its format."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from demonyms.model import LCSH_NAMESPACE
+
+LCDGT_NAMESPACE = "http://id.loc.gov/authorities/demographicTerms/"
+_LC_NAMESPACES = {"dg": LCDGT_NAMESPACE, "sh": LCSH_NAMESPACE, "n": "http://id.loc.gov/authorities/names/"}
+
+
+class Label(NamedTuple):
+    text: str
+    lang: str
+    pos: str = ""
+    number: str = ""
+    gender: str = ""
+    usage: str = ""
+    #: One of our statuses, where the list is an export of ours.
+    status: str = ""
+    #: A controlled heading is one term, perhaps with a qualifier. Anything else is free text.
+    is_heading: bool = False
+
+
+@dataclass
+class Term:
+    #: Where it stands in the list.
+    origin: str
+    #: The preferred one first.
+    labels: list[Label] = field(default_factory=list)
+    uri: str = ""
+    place: str = ""
+    place_type: str = ""
+    #: Keys, codes and URIs of the place or the concept.
+    identifiers: list[str] = field(default_factory=list)
+    #: Names or codes of places that hold the place, and the labels of broader terms.
+    within: list[str] = field(default_factory=list)
+    broader: list[str] = field(default_factory=list)
+    #: Why the list itself shows it to be no demonym.
+    exclusion: str = ""
+
+
+def lc_uri(number: str) -> str:
+    """Return the URI for a control number such as "(DLC)sh 85048436", or nothing if it is not LC's."""
+    found = re.fullmatch(r"(?:\(DLC\))?((dg|sh|n)[a-z]?[0-9]{8,10})", number.replace(" ", ""))
+    return _LC_NAMESPACES[found[2]] + found[1] if found else ""
