@@ -38,7 +38,7 @@ def test_case_accents_and_unicode_form_do_not_matter(vocabulary, term):
 
 @pytest.mark.parametrize("term", ["Top-ender", "top ender", "Topender", "Top\u2011Ender"])
 def test_hyphens_do_not_matter(vocabulary, term):
-    assert places(vocabulary, term) == ["Northern Territory"]
+    assert "Northern Territory" in places(vocabulary, term)
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,7 @@ def lookup(vocabulary: "Vocabulary", term: str, lang: str | None, peoples: bool)
 
 
 def suggest(vocabulary: "Vocabulary", term: str, lang: str | None, most: int) -> list[str]:
-    from difflib import get_close_matches
+    from difflib import SequenceMatcher, get_close_matches
 
     key = search_key(_typed(term))
     lang = lang and language_tag(lang)
@@ -42,8 +42,9 @@ def suggest(vocabulary: "Vocabulary", term: str, lang: str | None, most: int) ->
             if term.kind in (FORM, NAME) and term.usage not in HIDDEN_USAGES and speaks(term.lang, lang)
         ]
         if terms:
-            suggestions.append(min(terms, key=lambda term: term.lang != "en").text)
-    return suggestions[:most]
+            best = min(terms, key=lambda term: term.lang != "en")
+            suggestions.append((-SequenceMatcher(None, near, key).ratio(), best.lang != "en", best.text))
+    return [text for *_, text in sorted(suggestions)[:most]]
 
 
 def _typed(term: str) -> str:

@@ -14,7 +14,7 @@ _NUMBER = re.compile(r"\d{3}(\.\d+)?", re.ASCII)
 #: A history number with its subdivision for groups. Its area is what follows the 9.
 _HISTORY = re.compile(r"9(?:(73)04|([3-9]\d+?)004)")
 #: The other numbers that end where Table 5 begins.
-_HOST = re.compile(r"3058|90904|15584|\d{3,}?089")
+_HOST = re.compile(r"3058|90904|15584|\d{2,}?089")
 
 
 def build(subject: Subject, schedules: Schedules) -> ClassNumber:
