@@ -163,6 +163,7 @@ class Place:
             "type": self.type or None,
             "iso": self.iso,
             "country": self.country or None,
+            "keys": list(self.keys),
         }
 
 
