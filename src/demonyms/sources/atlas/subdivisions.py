@@ -34,6 +34,8 @@ _ENGLISH = {
 }  # fmt: skip
 #: Pages about a larger region than the subdivision of that name.
 _WIDER_PAGES = ("Karelia",)
+#: rigour gives these an item that is not theirs in Wikidata.
+_WRONG_ITEMS = ("ca-bc", "ca-pe")
 _GENERIC = re.compile(
     r"\b(province|provincia|region|state|county|district|department|departamento|governorate|prefecture"
     r"|oblast|krai|republic|canton|voivodeship|municipality|parish|autonomous|community|of|de|del|the)\b"
@@ -100,7 +102,7 @@ def add_subdivisions(atlas: Atlas, request: Request) -> Divisions:
 
 def _add_wikidata(atlas: Atlas, current: dict[str, list[Site]], request: Request) -> None:
     for territory in territories(request):
-        site = atlas.get(f"iso:{territory['code'].upper()}")
+        site = None if territory["code"] in _WRONG_ITEMS else atlas.get(f"iso:{territory['code'].upper()}")
         # An item for an occupation is not the item for the place.
         if site and site.type == "subdivision" and "Occupied" not in territory["name"]:
             atlas.identify(site, f"wikidata:{territory['qid']}")
