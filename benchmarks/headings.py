@@ -28,7 +28,9 @@ def run(*, list_misses: bool = False) -> dict[str, float]:
             continue
         if built != label:
             same_words = sorted(fold(built).split()) == sorted(fold(label).split())
-            kind = "order or case" if same_words else "authors" if "--" in built + label else "other adjective"
+            kind = (
+                "order or case" if same_words else "authors" if "--" in built + label else "other adjective"
+            )
             misses.append((kind, label, built))
     share = 1 - len(misses) / len(labels)
     print(f"{len(labels) - len(misses):,} of {len(labels):,} headings rebuilt: {share:.1%} (target 95%)")

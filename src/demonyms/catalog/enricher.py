@@ -24,7 +24,7 @@ _SUBJECTS = ("650", "655")
 #: The codes of 008/33 for fiction, drama, poetry and the like.
 _LITERARY_FORMS = tuple("1defhijmps")
 _COMPILER = re.compile(r"\b(?:com|ed|tr)")
-_REMEMBERED_HEADINGS = 20_000
+_REMEMBERED_HEADINGS = 5_000
 
 
 class Finding(NamedTuple):
@@ -56,6 +56,8 @@ class Enricher:
         self._tags = {"both": ("370", "751"), "none": ()}.get(place_field, (place_field,))
         self._probable, self._source_code = probable, source_code
         self._origins = Origins(vocabulary)
+        #: Each concept's 386 and place fields, by identifier.
+        self._ready: dict[str, list[Field]] = {}
         # A catalogue repeats its headings.
         self._origins_of = lru_cache(_REMEMBERED_HEADINGS)(self._origins.of)
 
@@ -94,10 +96,12 @@ class Enricher:
                 existing += fields if is_wanted else ()
             seen.add(origin.concept.id)
 
-    def _fields(self, origin: Origin) -> Iterator[Field]:
-        yield creator_field(origin.concept, self._source_code)
-        for tag in self._tags if origin.concept.place and origin.is_from_place else ():
-            yield place_field(origin.concept, self._origins.places, tag)
+    def _fields(self, origin: Origin) -> list[Field]:
+        concept = origin.concept
+        if concept.id not in self._ready:
+            places = (place_field(concept, self._origins.places, tag) for tag in self._tags if concept.place)
+            self._ready[concept.id] = [creator_field(concept, self._source_code), *places]
+        return self._ready[concept.id][: None if origin.is_from_place else 1]
 
 
 def _study(record: Stored) -> str:
@@ -116,6 +120,8 @@ def _study(record: Stored) -> str:
 
 def _has(existing: list[Field], new: Field, concept: Concept) -> bool:
     """Whether a record says this already, in whatever vocabulary."""
+    if all(old.tag != new.tag for old in existing):
+        return False
     code, text = new.subfields[0]
     words = {fold(text)}
     if new.tag == "386":

@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from demonyms.catalog import h351
@@ -22,13 +23,14 @@ _FORM_KEEPING = re.compile(
     r"|Vocal scores with piano|Juvenile|Juvenile sound recordings|Early works to 1800"
     r"|(?:[\w ]+, )?(?:ca\. |To )?[0-9]{3,4}(?:-[0-9]{0,4})?|[0-9]{1,2}(?:st|nd|rd|th) century"
 )
-_AUTHORS = re.compile(r"(.+) authors")
+_AUTHORS = re.compile(r"(.+?)(?: women)? authors")
 _TRANSLATED = re.compile(r"Translations from (.+)")
 #: These deny that the authors are of the literature's own country.
 _ABROAD = ("Foreign countries", "Foreign authors")
 _ABBREVIATED = re.compile(r"(?:\betc|\b[A-Z])\.$")
 #: The literatures of the British Isles are all entered under English.
 _ISLES = ("GB", "IE")
+_REMEMBERED_MAIN_HEADINGS = 5_000
 
 
 class Origin(NamedTuple):
@@ -81,6 +83,7 @@ class Origins:
         self._vocabulary = vocabulary
         self._qualifiers = Qualifiers(vocabulary)
         self.places = self._qualifiers.places
+        self._reading = lru_cache(_REMEMBERED_MAIN_HEADINGS)(self._read)
 
     def of(self, subfields: Sequence[tuple[str, str]], material: str) -> list[Origin]:
         """Return the origins that one LCSH field gives. `material` is the record's leader position 06."""
@@ -89,7 +92,7 @@ class Origins:
         if subdivisions is None:
             return []
         main = parts[0][1]
-        reading = next(filter(self._is_sound, self._qualifiers.readings(main)), None)
+        reading = self._reading(main)
         topic = reading.topic if reading else main
         weight = weigh(topic, material, has_adjective=reading is not None, is_texts=subdivisions.is_texts)
         if not (weight.adjective or weight.place):
@@ -105,6 +108,9 @@ class Origins:
             )
             for origin in origins
         ]
+
+    def _read(self, main: str) -> Qualified | None:
+        return next(filter(self._is_sound, self._qualifiers.readings(main)), None)
 
     def _is_sound(self, reading: Qualified) -> bool:
         """Whether LCSH has such headings, in that order. Cuban music and Spanish moss are not of the kind."""
