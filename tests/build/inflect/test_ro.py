@@ -10,6 +10,7 @@ from demonyms.build.inflect.ro import GRAMMAR
     "family",
     [
         "clujean clujeancă clujeni clujence",
+        "mediteranean mediteraneancă mediteraneeni mediteraneence",
         "finlandez finlandeză finlandezi finlandeze",
         "austriac austriacă austrieci austriece",
         "cipriot cipriotă ciprioți cipriote",

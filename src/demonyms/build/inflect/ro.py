@@ -25,6 +25,7 @@ MASCULINE_PLURAL: Endings = {
     "esc": "ești",
     "austriac": "austrieci",
     "neamț": "nemți",
+    "mediteranean": "mediteraneeni",
 }
 FEMININE_PLURAL: Endings = {
     "ă": "e",
@@ -35,6 +36,8 @@ FEMININE_PLURAL: Endings = {
     "ească": "ești",
     "austriacă": "austriece",
     "greacă": "grece",
+    "mediteraneană": "mediteraneene",
+    "mediteraneancă": "mediteraneence",
 }
 
 _noun = two_genders(FEMININE_NOUN, MASCULINE_PLURAL, FEMININE_PLURAL)
