@@ -10,6 +10,7 @@ from demonyms.sources import SOURCES, Request, harvest
 from demonyms.sources.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
 from demonyms.sources.store import store
 
+_WORKING_TABLES = ("source", "values", "doubts", "waiting-links")
 Contact = Annotated[
     str | None,
     typer.Option(metavar="TEXT", envvar="DEMONYMS_CONTACT", help="Your e-mail address, for the User-Agent."),
@@ -57,7 +58,7 @@ def command(
 
 def print_summary(result: Harvest, path: Path) -> None:
     tables = result.tables()
-    shown = {name: table for name, table in tables.items() if name not in ("source", "values", "doubts")}
+    shown = {name: table for name, table in tables.items() if name not in _WORKING_TABLES}
     print(
         f"{path}:", ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in shown.items()) or "nothing new"
     )

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -161,9 +161,11 @@ def _rows(header: _Header, path: Path, line_break: str) -> Iterator[Row]:
 
 
 def _is_header_again(cells: list[str], columns: list[str]) -> bool:
-    return all(column_name(text) == column for text, column in zip(cells, columns, strict=False))
+    pairs = zip(cells, columns, strict=False)
+    return all(len(text) >= len(column) and column_name(text) == column for text, column in pairs)
 
 
+@lru_cache(maxsize=4096)
 def _tidy(text: str, line_break: str) -> str:
     lines = (" ".join(line.split()) for line in _INVISIBLE.sub("", text).splitlines())
     return unicodedata.normalize("NFC", _ESCAPED_FORMULA.sub("", line_break.join(filter(None, lines))))

@@ -3,13 +3,14 @@
 import hashlib
 import re
 from collections import Counter
+from dataclasses import replace
 from typing import NamedTuple
 
 from demonyms.build.clean import clean
 from demonyms.build.clean.screen import is_slur
 from demonyms.build.gazetteer import Entry
 from demonyms.build.match import listed
-from demonyms.model import ATTESTED, MODEL_LABELLED, Source
+from demonyms.model import DERIVED, MODEL_LABELLED, Concept, Source
 from demonyms.sources.known import Known
 from demonyms.sources.lists.resolving import Resolution, Resolver, unqualified
 from demonyms.sources.lists.terms import Label, Term
@@ -48,6 +49,9 @@ class _Mapper:
 
     def add(self, term: Term) -> str:
         """Map one entry, and return the verdict on it."""
+        if not term.exclusion and (ours := self._resolver.exported(term)):
+            self._add_export(term, ours)
+            return ACCEPTED
         cleaned = [self._cleaned(label, term, None) for label in term.labels]
         words = [form for forms in cleaned for form in forms if form.verdict != REJECTED]
         if not words:
@@ -55,9 +59,9 @@ class _Mapper:
             return REJECTED
         found = self._resolver.resolve(term, words)
         if found.entry:
-            cleaned = [self._vetted(label, term, found.entry, found.is_ours) for label in term.labels]
-            self._record(term, found.entry.keys[0], cleaned, "", is_ours=found.is_ours)
-            if not found.is_ours and (link := self._link(term, found.entry.keys[0], found.entry)):
+            key = found.entry.keys[0]
+            self._record(term, key, [self._vetted(label, term, found.entry) for label in term.labels], "")
+            if link := self._link(term, key, found.entry):
                 self.harvest.links.append(link)
             return ACCEPTED
         if len(found.candidates) == 1 and self._is_placed(term, found):
@@ -65,6 +69,24 @@ class _Mapper:
         else:
             self._hold_place(term, found, cleaned)
         return HELD
+
+    def _add_export(self, term: Term, concept: Concept) -> None:
+        """Take only what is new from an export of ours, which must not pass for a source of our own words."""
+        entry = self._known.entry(concept)
+        # A 150 does not say its language, and may be a heading that we link to.
+        ours = (
+            {form.text for form in concept.forms} | {link.label for link in concept.links} | {concept.label}
+        )
+        new = []
+        for label in term.labels:
+            if label.text in ours or unqualified(label.text)[0] in ours:
+                self._values.append(
+                    (entry.keys[0], term.origin, label.lang, label.text, ACCEPTED, "it is ours")
+                )
+            else:
+                new.append(label)
+        cleaned = [self._vetted(label, term, entry) for label in new]
+        self._record(replace(term, labels=new), entry.keys[0], cleaned, "")
 
     def _is_placed(self, term: Term, found: Resolution) -> bool:
         """Whether the list plainly names one place of ours, though none of its words is that place's."""
@@ -115,18 +137,13 @@ class _Mapper:
         if link := self._link(term, key, None):
             self.harvest.links.append(link)
 
-    def _record(
-        self, term: Term, key: str, cleaned: list[list[FormRecord]], doubt: str, *, is_ours: bool = False
-    ) -> None:
+    def _record(self, term: Term, key: str, cleaned: list[list[FormRecord]], doubt: str) -> None:
         concept = self._known.concept(self._known.gazetteer.get(key))
         for label, forms in zip(term.labels, cleaned, strict=True):
             self._values.append((key, term.origin, label.lang, label.text[:200], *outcome(forms, doubt)))
             for form in forms if key else ():
-                # Our own export repeats our words, and must not pass for a source that attests them.
-                is_echo = (
-                    (is_ours or label.status not in ("", ATTESTED)) and concept and as_known(form, concept)
-                )
-                if not is_echo:
+                # A list cannot attest a word that by its own account nobody attests.
+                if label.status not in (DERIVED, MODEL_LABELLED) or not (concept and as_known(form, concept)):
                     self.harvest.forms.append(form._replace(place=key))
 
     def _cleaned(self, label: Label, term: Term, entry: Entry | None) -> list[FormRecord]:
@@ -146,22 +163,26 @@ class _Mapper:
         is_marked = label.usage == "offensive" and is_slur(text, label.lang)
         if is_marked or (label.is_heading and re.fullmatch(r"[\w .'’-]+ (residents|people)", text)):
             return [plain]
-        if is_known and (concept or not is_slur(text, label.lang)) and not re.search(r"[(,;/]", text):
+        if (
+            is_known
+            and (concept or not is_slur(text, label.lang) or self._is_offered(text, label.lang))
+            and not re.search(r"[(,;/]", text)
+        ):
             return [plain]
         names = [term.place, *(name.text for name in entry.names)] if entry else [term.place]
         forms = clean(text, label.lang, names=names, pos=label.pos, number=label.number, gender=label.gender)
         return [form._replace(usage=form.usage or label.usage) for form in forms]
 
-    def _vetted(self, label: Label, term: Term, entry: Entry, is_ours: bool) -> list[FormRecord]:
+    def _is_offered(self, text: str, lang: str) -> bool:
+        """Huns is a slur for one people, and the name of another."""
+        return any(form.text == text for each in self._known.with_word(text, lang) for form in each.offered())
+
+    def _vetted(self, label: Label, term: Term, entry: Entry) -> list[FormRecord]:
         concept = self._known.concept(entry)
         forms = []
         for form in self._cleaned(label, term, entry):
             if form.verdict == ACCEPTED and concept and (familiar := as_known(form, concept)):
                 form = familiar._replace(usage=familiar.usage if familiar.usage == "offensive" else "")
-            elif is_ours and concept and (same := [ours for ours in concept.forms if ours.text == form.form]):
-                form = FormRecord("", same[0].lang, form.form)  # A 150 does not say its language.
-            elif is_ours and concept and any(link.label == label.text for link in concept.links):
-                form = form._replace(verdict=REJECTED, reason="it is a heading that we link to already")
             elif form.verdict == ACCEPTED and label.status == MODEL_LABELLED:
                 form = _held(form, "the list says that a language model wrote it")
             elif form.verdict == ACCEPTED and (reason := borrowed(form, entry, self._known)):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from demonyms.build.gazetteer import Entry, scheme_of
 from demonyms.build.match import lies_elsewhere, may_be_same_kind, namesakes_of
 from demonyms.catalog.places import ABBREVIATIONS
-from demonyms.model import PLACE_TYPES
+from demonyms.model import PLACE_TYPES, Concept
 from demonyms.sources import linked
 from demonyms.sources.known import Known
 from demonyms.sources.lists.terms import Term
@@ -34,8 +34,6 @@ class Resolution(NamedTuple):
     candidates: list[Entry]
     #: The place as the list describes it.
     record: PlaceRecord
-    #: Whether the list is an export of this vocabulary, and so no witness to its words.
-    is_ours: bool = False
 
 
 def unqualified(heading: str) -> tuple[str, str]:
@@ -59,8 +57,6 @@ class Resolver:
 
     def resolve(self, term: Term, words: list[FormRecord]) -> Resolution:
         record, is_placed = self._described(term)
-        if ours := self._ours(term):
-            return Resolution(ours, [ours], record, is_ours=True)
         worded = self._worded(words)
         identified = list(
             dict.fromkeys(e for text in [term.uri, *term.identifiers] for e in self._identified(text))
@@ -87,18 +83,15 @@ class Resolver:
         is_sure = len(agreeing) == 1 and (is_placed or bool(identified) or self._has_no_rival(agreeing[0]))
         return Resolution(agreeing[0] if is_sure else None, agreeing or candidates or list(worded), record)
 
-    def _ours(self, term: Term) -> Entry | None:
+    def exported(self, term: Term) -> Concept | None:
+        """Return the concept that this entry was exported from, under whatever base URI."""
         for uri in [term.uri, *term.identifiers]:
             if (found := _OUR_URI.fullmatch(uri)) and (concept := self._known.concepts.get(found[1])):
-                texts = {search_key(unqualified(label.text)[0]) for label in term.labels}
-                if texts & {search_key(form.text) for form in concept.forms} or self._is_named(
-                    term, concept.id
-                ):
-                    return self._known.entry(concept)
+                texts = {unqualified(label.text)[0] for label in term.labels}
+                is_named = self._known.entry(concept) in self._gazetteer.named(term.place)
+                if is_named or any(form.text in texts for form in concept.forms):
+                    return concept
         return None
-
-    def _is_named(self, term: Term, identifier: str) -> bool:
-        return self._known.entry(self._known.concepts[identifier]) in self._gazetteer.named(term.place)
 
     def _identified(self, text: str) -> list[Entry]:
         return self._gazetteer.identified([linked.key_of(text) or text]) or self._by_code.get(

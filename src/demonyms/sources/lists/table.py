@@ -35,8 +35,9 @@ _LEVELS = {
 #: Other headings of our columns.
 _OTHERS = {
     **dict.fromkeys(_WORDS, ""),
-    "form": """demonym demonyms word term label preflabel pref_label preferred_label heading nationality gentilic
-        gentilé gentile gentilicio gentílico inhabitant inhabitants citizen citizens citizen_names people""",
+    "form": """demonym demonyms word term label preflabel pref_label preferred_label heading nationality
+        gentilic gentilé gentile gentilicio gentílico inhabitant inhabitants citizen citizens
+        citizen_names people""",
     "noun": "singular singular_noun noun_singular masculine person",
     "plural": "plural_noun noun_plural masculine_plural",
     "feminine": "female feminine_singular",
@@ -148,8 +149,8 @@ def _labels(cells: Row, lang: str, is_heading: bool) -> Iterator[Label]:
     ]
     tag = _language(cells) if cells["lang"] else lang
     for column, implied in _WORDS.items():
-        pos, number, gender = (one or other for one, other in zip(implied, stated, strict=True))
-        for text in cells.items_of(column):
+        for text in cells.items_of(column) if column in cells else ():
+            pos, number, gender = (one or other for one, other in zip(implied, stated, strict=True))
             if text != "-":
                 yield Label(
                     text, tag, pos, number, gender, cells.choice("usage", USAGES), cells["status"], is_heading
