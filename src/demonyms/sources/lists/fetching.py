@@ -74,7 +74,7 @@ def _unpacked(path: Path, folder: Path) -> Path:
     if magic != b"PK\x03\x04":
         return path
     with zipfile.ZipFile(path) as archive:
-        names = [name for name in archive.namelist() if not re.search(r"/$|^__MACOSX/|(^|/)\.", name)]
+        names = [name for name in archive.namelist() if not re.search(r"/$|^__MACOSX/|(^|/)\.[^/]*$", name)]
         if "[Content_Types].xml" in names or "mimetype" in names:
             return path  # A workbook.
         if len(names) != 1:

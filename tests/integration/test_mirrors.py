@@ -1,0 +1,87 @@
+"""Harvests of the real data of DBpedia and Wikidata, loaded into Virtuoso, over the bundled vocabulary."""
+
+import gzip
+from collections import Counter
+
+import pytest
+
+from demonyms import Vocabulary
+from demonyms.cli import main
+from demonyms.tables import read_tsv
+from tests.conftest import need_program
+from tests.virtuoso import virtuoso
+
+#: Each source, with its command and what marks a raw value in its mirror.
+SOURCES = {
+    "dbpedia-en": (["dbpedia"], ["/demonym> "]),
+    "dbpedia-fr": (["dbpedia", "--edition", "fr"], ["/peopleName> ", "/gentilé> "]),
+    "wikidata": (["wikidata"], ["/statement/P1549> "]),
+}
+
+
+@pytest.fixture(scope="module")
+def mine(shared, tmp_path_factory):
+    need_program("virtuoso-t", "virtuoso-opensource-7-bin")
+    folder = tmp_path_factory.mktemp("mirrors")
+    graphs = {name: shared / "data" / "mirrors" / f"{name}.nt.gz" for name in SOURCES}
+    with virtuoso(folder / "server", graphs, rows=1000, sorted_rows=2000) as endpoint:
+        for name in sorted(SOURCES, key=lambda name: name == "dbpedia-fr"):
+            with pytest.raises(SystemExit) as stop:
+                main(
+                    [
+                        "harvest",
+                        *SOURCES[name][0],
+                        "--endpoint",
+                        endpoint(name),
+                        "--vocab",
+                        str(folder / "mine"),
+                    ]
+                )
+            assert not stop.value.code
+    return folder / "mine"
+
+
+@pytest.fixture(scope="module")
+def harvested(mine):
+    return Vocabulary(mine)
+
+
+@pytest.mark.parametrize("name", SOURCES)
+def test_every_raw_value_has_one_verdict_and_a_reason(mine, shared, name):
+    with gzip.open(shared / "data" / "mirrors" / f"{name}.nt.gz", "rt", encoding="utf-8") as lines:
+        raw = sum(any(mark in line for mark in SOURCES[name][1]) for line in lines)
+    rows = read_tsv(mine / "sources" / name / "values.tsv")
+    counts = Counter(row["verdict"] for row in rows if row["reason"])
+    assert counts["accepted"] + counts["held"] + counts["rejected"] == raw
+
+
+def test_nearly_all_french_places_yield_a_form(mine, harvested):
+    places = {row["place"] for row in read_tsv(mine / "sources" / "dbpedia-fr" / "values.tsv")}
+    credited = {
+        key
+        for c in harvested
+        if c.place and any("dbpedia-fr" in f.sources for f in c.forms)
+        for key in c.place.keys
+    }
+    assert len(places & credited) >= 0.97 * len(places)
+
+
+def test_no_preferred_word_is_displaced(vocabulary, harvested):
+    for concept in vocabulary.concepts("demonyms"):
+        now = harvested.by_key(next(key for key in concept.place.keys if vocabulary.by_key(key) == concept))
+        for lang, form in concept.preferred().items():
+            assert now.preferred()[lang].text == form.text or (form.pos, form.number) != ("noun", "plural")
+
+
+@pytest.mark.parametrize(
+    "word", ["Finn", "Texan", "Liverpudlian", "Parisian", "Italian", "Georgian", "Chinese"]
+)
+def test_known_places_make_no_second_concept(vocabulary, harvested, word):
+    assert [c.place.name for c in harvested.lookup(word, "en")] == [
+        c.place.name for c in vocabulary.lookup(word, "en")
+    ]
+
+
+@pytest.mark.parametrize("word", ["Settlers", "Sealander", "Rivan", "Child", "Scotsd", "Witizen"])
+def test_what_is_no_demonym_or_no_place_stays_out(harvested, word):
+    assert not harvested.lookup(word, "en")
