@@ -62,3 +62,8 @@ def test_masculine_of_a_feminine():
 
 def test_a_feminine_mislabelled_as_masculine_is_left_alone():
     assert list(GRAMMAR.inflect(Word("Lilloise", "noun", "singular", "masculine"))) == []
+
+
+@pytest.mark.parametrize("text", ["Andrézien-Bouthéonnais", "Charentaise-Maritime", "papouan-néo-guinéen"])
+def test_a_compound_whose_first_half_agrees_is_left_alone(text):
+    assert list(GRAMMAR.inflect(Word(text, "noun", "singular"))) == []

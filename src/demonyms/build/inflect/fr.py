@@ -1,5 +1,6 @@
 """French: Parisien, Parisienne, Parisiens, Parisiennes, and back from a plural."""
 
+import re
 from collections.abc import Iterator
 
 from demonyms.build.inflect.grammar import Grammar, Word
@@ -51,11 +52,16 @@ MASCULINE: Endings = {
     "arde": "ard",
 }
 
+#: Both halves agree in Charentaise-Maritime or papouanes-néo-guinéennes, and the endings reach only one.
+_AGREEING_HALF = re.compile(r"(ais|ien|ouan)n?e?s?-", re.IGNORECASE)
+
 _forward = two_genders(FEMININE, MASCULINE_PLURAL, FEMININE_PLURAL)
 
 
 def inflect(word: Word) -> Iterator[Word]:
     """Inflect a singular, or recover the singular of a plural or the masculine of a feminine."""
+    if _AGREEING_HALF.search(word.text):
+        return
     singular = swap(word.text, SINGULAR)
     if word.number == "plural" and word.text.endswith(("ais", "ois")):
         singular = word.text
