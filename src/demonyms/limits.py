@@ -47,6 +47,21 @@ SETTINGS: dict[str, Setting] = {
     # Class numbers
     "max_notation_length": Setting(200, "Characters in a class number"),
     # Server
+    "max_request_bytes": Setting(2_000_000, "Bytes in the body of a request, or in its address and headers"),
+    "max_search_results": Setting(1_000, "Concepts in one page of search results"),
+    "max_reconcile_queries": Setting(200, "Queries in one batch to reconcile"),
+    "max_extension_cells": Setting(100_000, "Rows times columns in one request for data extension"),
+    "max_visitor_suggestions": Setting(60, "Suggestions that a server takes from one address in an hour"),
+    "max_hourly_suggestions": Setting(2_000, "Suggestions that a server takes from everyone in an hour"),
+    "max_sparql_seconds": Setting(20, "Time that a server gives one SPARQL query"),
+    "max_sparql_megabytes": Setting(1_000, "Memory of one SPARQL worker"),
+    "max_sparql_result_bytes": Setting(50_000_000, "Bytes in the result of one SPARQL query to a server"),
+    "max_quick_queries": Setting(4, "SPARQL queries that run at once in their first moments"),
+    "max_slow_queries": Setting(2, "Slow SPARQL queries that run at once, besides the quick ones"),
+    "quick_query_milliseconds": Setting(1_000, "Time after which a SPARQL query counts as slow"),
+    "sparql_wait_seconds": Setting(30, "Wait of a SPARQL query for its turn"),
+    "max_preparation_seconds": Setting(1_800, "Time allowed for making a server's SPARQL store or a dump"),
+    "store_timeout_seconds": Setting(1_800, "Wait for a triple store to take one upload"),
 }
 
 

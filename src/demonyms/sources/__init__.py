@@ -29,6 +29,7 @@ SOURCES: dict[str, str] = {
     "personal-names": "lexicon.personal_names",
     "phrases": "lexicon.phrases",
     # Map
+    "outlines": "outlines",
     # SPARQL services
     "dbpedia": "dbpedia",
     "wikidata": "wikidata",
