@@ -52,6 +52,9 @@ def workbook(**sheets):
         CSV.replace("place,form", ' PLACE ,"Form"'),
         CSV.replace("place,form", "Places, with their forms\nSaved 2020;\n\nplace,form"),
         CSV + "place,form\n# the end\n",
+        "```\n| place | form |\n|---|:--|\n"
+        + "".join(f"|{a}|{b}|\n" for a, b in map(dict.values, ROWS))
+        + "```",
         "sep=;\n" + TSV.replace("\t", ";"),
         'place\tform\nGenève\t"Genevois,\nGenevoise"\nSão Tomé\t"São ""Toméan"""',
     ],

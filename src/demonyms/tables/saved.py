@@ -15,10 +15,12 @@ from demonyms.tables.decoding import decode
 from demonyms.tables.delimited import SEPARATORS, Line, lines_of
 from demonyms.tables.tsv import Row
 
-_INVISIBLE = re.compile("[\ufeff\u200b\u2060\u00ad\x00-\x08\x0e-\x1f\x7f]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\ufeff\u200b\u2060\u00ad\x00-\x08\x0e-\x1f\x7f]")
+#: A row of nothing else is decoration, as in a table pasted from Markdown.
+_RULE = re.compile(r"[-=:]+|```\w*")
 _ESCAPED_FORMULA = re.compile(r"""^'(?=[=+\-@"])""")
 #: Text that holds none of this needs no tidying, and is read the quick way.
-_UNTIDY = re.compile("[\ufeff\u200b\u2060\u00ad\xa0\x00-\x08\x0b-\x1f\x7f\"#]|[\t\n][ ']| [ \t\n]")
+_UNTIDY = re.compile("[\ufeff\u200b\u2060\u00ad\xa0\x00-\x08\x0b-\x1f\x7f\"#`]|\n[-=:]|[\t\n][ ']| [ \t\n]")
 
 
 class _Reading(NamedTuple):
@@ -142,7 +144,8 @@ def _rows(header: _Header, path: Path, line_break: str) -> Iterator[Row]:
         is_comment = (
             bool(filled) and filled[0].startswith("#") and (len(filled) == 1 or filled[0][1:2] == " ")
         )
-        if not filled or is_comment or _is_header_again(cells, columns):
+        is_rule = all(_RULE.fullmatch(text) for text in filled)
+        if is_rule or is_comment or _is_header_again(cells, columns):
             continue
         if any(cells[len(columns) :]):
             raise InputError(

@@ -22,6 +22,8 @@ from demonyms.sources.sparql.client import Row as Row
 from demonyms.sources.sparql.journal import Journal
 
 _SUBJECTS_AT_ONCE = 200
+#: How full to aim for one page to be.
+_PAGE_SHARE = 0.9
 _PROGRESS_SECONDS = 2
 _UNWRITABLE_IRI = re.compile(r'[\x00-\x20<>"{}|^`\\]')
 
@@ -58,6 +60,8 @@ class Service:
         self._journal = journal
         self._progress = progress
         self._page_rows = max(limit("harvest_page_rows"), 1)
+        #: Both are learned from the answers.
+        self._row_cap, self._rows_per_subject = self._page_rows, 10.0
         self._reported = time.monotonic()
 
     def subjects(self, name: str, **parameters: str) -> list[str]:
@@ -77,25 +81,34 @@ class Service:
         rows: list[Row] = []
         for start in range(0, len(subjects), _SUBJECTS_AT_ONCE):
             batch = subjects[start : start + _SUBJECTS_AT_ONCE]
-            rows += self._about(batch, name, parameters)
+            question = _Query(name, subjects=iris(batch), **parameters).text
+            if (found := self._journal.get(question)) is None:
+                found = self._in_portions(batch, name, parameters)
+                self._journal.put(question, found)
+            rows += found
             self._report(task, start + len(batch), len(subjects))
+        return rows
+
+    def _in_portions(self, subjects: Sequence[str], name: str, parameters: dict[str, str]) -> list[Row]:
+        """The service works out a whole query for each page, so under a low cap small queries are quicker."""
+        rows: list[Row] = []
+        while subjects:
+            size = max(int(_PAGE_SHARE * self._row_cap / self._rows_per_subject), 1)
+            portion, subjects = subjects[:size], subjects[size:]
+            found = self._about(portion, name, parameters)
+            self._rows_per_subject = (self._rows_per_subject + max(len(found) / len(portion), 1)) / 2
+            rows += found
         return rows
 
     def _about(self, subjects: Sequence[str], name: str, parameters: dict[str, str]) -> list[Row]:
         query = _Query(name, subjects=iris(subjects), **parameters)
-        if (rows := self._journal.get(query.text)) is not None:
-            return rows
         try:
-            rows = retried(lambda: self._whole(query, divisible=len(subjects) > 1), self._progress)
+            return retried(lambda: self._whole(query, divisible=len(subjects) > 1), self._progress)
         except _DivideError:
             half = len(subjects) // 2
             self._progress(f"the service ran out of time; asking about {half:,} places at once")
-            rows = [
-                *self._about(subjects[:half], name, parameters),
-                *self._about(subjects[half:], name, parameters),
-            ]
-        self._journal.put(query.text, rows)
-        return rows
+            parts = subjects[:half], subjects[half:]
+            return [row for part in parts for row in self._about(part, name, parameters)]
 
     def _whole(self, query: _Query, task: str = "", *, divisible: bool = False) -> list[Row]:
         """Fetch all pages, and prove them whole. Those of a long `task` go into the journal."""
@@ -109,6 +122,8 @@ class Service:
             if not page:
                 break
             rows += page
+            if len(rows) < total:
+                self._row_cap = len(page)
             if task and not kept:
                 self._journal.put(question, page)
                 self._report(task, len(rows), total)
