@@ -110,7 +110,7 @@ class Headings:
             raise NotFoundError(f"the vocabulary has no English adjective for {_described(concept)}")
         formed = [self._form(topic, qualifier, language) for qualifier in qualifiers]
         found = self._established(concept, topic, language, qualifiers, formed) if look_up else []
-        # Latvian American poetry is in Latvian, so it cannot stand in for the group's part in American poetry.
+        # Latvian American poetry is in Latvian: it is not the group's part in American poetry.
         usable = [pair for pair in found if "--" in pair[0].heading or "--" not in formed[0].heading]
         best, uri = usable[0] if usable else (formed[0], "")
         notes = [f"LCSH also has {other.heading} <{link}>" for other, link in found if link != uri]
