@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 
 from demonyms.formats import export
+from demonyms.tables import read_tsv
 from demonyms.text import fold
 from tests.marc import lines, read, values
 
@@ -26,7 +27,7 @@ def records(vocabulary):
 
 @pytest.fixture(scope="module")
 def record(records):
-    def find(layout, tag, heading, **options):
+    def find(layout, tag, heading, /, **options):
         (found,) = [each for each in records(layout, **options) if values(each, tag, "a") == [heading]]
         return found
 
@@ -122,3 +123,25 @@ def test_tag_language_and_organization(record):
 def test_a_wrong_option_writes_nothing(cli, tmp_path, option):
     assert cli("export", "marc", *option, "-o", tmp_path / "out").status == 2
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("layout", "format"),
+    [("a", "marc"), ("b", "marcxml"), ("c", "marctext"), ("d", "marc"), ("concepts", "marc")],
+)
+def test_import_reads_each_layout_back(cli, vocabulary, tmp_path, layout, format):
+    options = ["--layout", layout, "--tag", "991", "--type", "country,supranational"]
+    cli("export", format, *options, "-o", tmp_path / "records")
+    result = cli(
+        "import", tmp_path / "records", "--vocab", tmp_path / "own", "--name", "back", "--tag", "991"
+    )
+    assert result.status == 0, result.err
+    found = {}
+    for row in read_tsv(tmp_path / "own" / "sources" / "back" / "forms.tsv"):
+        found.setdefault(vocabulary.by_key(row["place"]), set()).add((row["form"], row["pos"], row["number"]))
+    for key in ("iso:FI", "iso:VU", "iso:FR", "iso:DO", "iso:DM", "iso:GE", "local:scandinavia"):
+        concept = vocabulary.by_key(key)
+        given = {(f.text, f.pos, f.number) for f in concept.offered("en") if f.pos != "combining"}
+        assert {word[0] for word in found[concept]} == {word[0] for word in given}
+        if layout in "abc":
+            assert found[concept] >= given

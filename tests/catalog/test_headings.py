@@ -68,10 +68,10 @@ def test_established_headings_have_their_uri(headings):
     assert headings.build("Art", "Liverpool").as_json()["established"] is False
 
 
-@pytest.mark.parametrize(("topic", "group"), [("Moss", "Spain"), ("Architecture", "Georgia (country)")])
-def test_a_look_alike_does_not_count_as_established(headings, topic, group):
-    assert "Spanish moss" not in str(built := headings.build(topic, group))
-    assert built.text != "Architecture, Georgian"
+def test_a_look_alike_does_not_count_as_established(headings):
+    moss = headings.build("Moss", "Spain")
+    assert (moss.text, moss.uri) == ("Moss, Spanish", "")
+    assert headings.build("Architecture", "Georgia (country)").text != "Architecture, Georgian"
 
 
 def test_lc_wins_where_it_departs_from_the_rules(headings):

@@ -51,8 +51,9 @@ def lint(content, tmp_path):
 
 @pytest.mark.parametrize("layout", ["concepts", "a", "b", "c", "d"])
 def test_yaz_reads_the_same_records_from_every_format(cli, tmp_path, layout):
+    types = [] if layout == "concepts" else ["--type", "country,supranational,region,historic"]
     for format in YAZ_FORMATS:
-        assert cli("export", format, "--layout", layout, "-o", tmp_path / format).status == 0
+        assert cli("export", format, "--layout", layout, *types, "-o", tmp_path / format).status == 0
         assert through_yaz(tmp_path / format, format) == (tmp_path / "marc").read_bytes()
 
 
@@ -98,7 +99,8 @@ def subjects(request_for_lcsh):
     try:
         return Subjects.read(request_for_lcsh)
     except ServiceError as error:
-        return need(False, f"a package registry ({error})")
+        need("could not fetch" not in str(error), error)
+        raise
 
 
 def test_every_lcsh_identifier_and_label_is_lcs(vocabulary, subjects):

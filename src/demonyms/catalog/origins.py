@@ -113,10 +113,10 @@ class Origins:
         return next(filter(self._is_sound, self._qualifiers.readings(main)), None)
 
     def _is_sound(self, reading: Qualified) -> bool:
-        """Whether LCSH has such headings, in that order. Cuban music and Spanish moss are not of the kind."""
-        topic = self._qualifiers.topic(reading.topic)
-        goes_first = h351.is_always_direct(reading.topic) or reading.qualifier.goes_first
-        return topic is not None and (goes_first or not reading.is_direct)
+        """Whether LCSH has such headings in that order: Spanish moss and Irish stories are not of the kind."""
+        if not reading.is_direct or h351.is_always_direct(reading.topic):
+            return True
+        return reading.qualifier.goes_first and self._qualifiers.topic(reading.topic) is not None
 
     def _translated(self, language: str) -> Iterator[Origin]:
         if owner := self._qualifiers.owner(language):

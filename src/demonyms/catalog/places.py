@@ -71,10 +71,16 @@ class PlaceHeadings:
         self._vocabulary = vocabulary
         #: By concept identifier.
         self._known = _read(vocabulary) if known is None else known
+        self._patterned: dict[str, PlaceHeading] = {}
 
     def of(self, concept: Concept) -> PlaceHeading:
         if concept.id in self._known:
             return self._known[concept.id]
+        if concept.id not in self._patterned:
+            self._patterned[concept.id] = self._by_pattern(concept)
+        return self._patterned[concept.id]
+
+    def _by_pattern(self, concept: Concept) -> PlaceHeading:
         place = concept.place
         text = self.patterned(concept, place.name if place else concept.label)
         if place and place.type == "subdivision" and text.endswith(")") and self._has_namesake_town(place):

@@ -83,6 +83,9 @@ class _Finder:
         if place.type == "subdivision" and qualifier:
             designated = (f"{name} ({qualifier} : {designation})" for designation in _DESIGNATIONS)
             yield from (PlaceHeading(text, NAF) for text in designated if text in self._subdivided)
+        part, _, whole = name.partition(" ")
+        if place.type == "region" and (inverted := f"{whole}, {part}") in self._subjects:
+            yield self._subject(inverted)
         if plain in self._subjects:
             # A bare name may be any topic's, unless LCSH also subdivides topics by it.
             if plain in self._subdivisions or (qualifier and place.type != "city"):
