@@ -47,7 +47,7 @@ SETTINGS: dict[str, Setting] = {
     # Class numbers
     "max_notation_length": Setting(200, "Characters in a class number"),
     # Server
-    "max_request_bytes": Setting(2_000_000, "Bytes in the body of a request, or in its address and headers"),
+    "max_request_bytes": Setting(2_000_000, "Bytes in the body of a request to a server"),
     "max_search_results": Setting(1_000, "Concepts in one page of search results"),
     "max_reconcile_queries": Setting(200, "Queries in one batch to reconcile"),
     "max_extension_cells": Setting(100_000, "Rows times columns in one request for data extension"),

@@ -90,7 +90,8 @@ def _rings(geometry: dict[str, Any], arcs: list[list[Point]]) -> Iterator[list[P
             if ring[0] != ring[-1]:  # It goes round the South Pole.
                 ring += [(ring[-1][0], _POLE), (ring[0][0], _POLE)]
             if len({x for x, _ in ring}) > 1 and len({y for _, y in ring}) > 1:
-                yield ring
+                turns = round((min(ring)[0] + max(ring)[0]) / 2 / _TURN)
+                yield [(x - turns * _TURN, y) for x, y in ring]
 
 
 def _path(ring: list[Point]) -> str:

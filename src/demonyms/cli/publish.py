@@ -1,0 +1,52 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from demonyms.cli.options import BaseUri, NoModel, Vocab, listed, open_vocabulary, warn
+from demonyms.errors import InputError
+
+
+def command(
+    folder: Annotated[
+        Path | None, typer.Argument(metavar="[DIR]", help="Where to write the static site.")
+    ] = None,
+    syntax: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="For each resource's own files; by default turtle and jsonld."),
+    ] = None,
+    store: Annotated[
+        str | None, typer.Option(metavar="URL", help="A triple store's Graph Store Protocol endpoint.")
+    ] = None,
+    graph: Annotated[
+        str | None, typer.Option(metavar="URI", help="The graph to replace; by default the base URI.")
+    ] = None,
+    profile: Annotated[
+        str | None, typer.Option(metavar="full|simple", help="What the store gets; by default full.")
+    ] = None,
+    batch: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="Send N triples at a time, not all at once.")
+    ] = None,
+    vocab: Vocab = None,
+    base_uri: BaseUri = None,
+    no_model: NoModel = False,
+) -> None:
+    """Write a static site, or load the vocabulary into a triple store."""
+    from demonyms.web.publish.graph_store import publish_graph
+    from demonyms.web.publish.static import USUAL_SYNTAXES, publish_site
+
+    if folder is None and not store:
+        raise InputError("name a folder for the site, or a triple store with --store")
+    if not store and (graph or profile or batch):
+        raise InputError("--graph, --profile and --batch go with --store")
+    if folder is None and syntax:
+        raise InputError("--syntax goes with a folder")
+    vocabulary = open_vocabulary(vocab, base_uri, no_model)
+    if store:
+        sent = publish_graph(
+            vocabulary, store, graph=graph, profile=profile or "full", batch=batch, progress=warn
+        )
+        print(f"{graph or vocabulary.base_uri}: {sent:,} triples")
+    if folder is not None:
+        files = publish_site(vocabulary, folder, syntaxes=listed(syntax) or USUAL_SYNTAXES, progress=warn)
+        print(f"{folder}: {files:,} files")

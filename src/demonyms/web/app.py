@@ -1,0 +1,125 @@
+"""The web application, put together."""
+
+import asyncio
+import gc
+import os
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+from http import HTTPStatus
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse, Response
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+from starlette.types import ASGIApp
+
+from demonyms import __version__
+from demonyms.catalog.classes import Classifier
+from demonyms.errors import DemonymsError, InputError, NotFoundError
+from demonyms.limits import SETTINGS, limit
+from demonyms.vocabulary import Vocabulary
+from demonyms.web.middleware import Conventions
+from demonyms.web.pages import Pages
+from demonyms.web.routes import api, linked_data, people, reconcile, skosmos, sparql, suggest
+from demonyms.web.routes.context import Context, context_of, wants_page
+from demonyms.web.shelf import Shelf
+from demonyms.web.site import Site
+from demonyms.web.sparql.pool import Pool
+from demonyms.web.stores import checked_url, graph_name
+
+
+def create_app(
+    vocabulary: Vocabulary,
+    *,
+    suggestions: bool = False,
+    store: str | None = None,
+    graph: str | None = None,
+    public_url: str | None = None,
+    tables: Iterable[str | os.PathLike[str]] = (),
+) -> ASGIApp:
+    """Return the server as an ASGI application. The options are those of `demonyms serve`."""
+    for name in SETTINGS:
+        limit(name)  # A mistyped setting should stop the start, not each request.
+    if suggestions and len(vocabulary.layers.folders) == 1:
+        raise InputError("--suggestions needs --vocab DIR, a folder of your own in which to keep them")
+    if graph and not store:
+        raise InputError("--graph goes with --store")
+    base, site, shelf = vocabulary.base_uri, Site(vocabulary), Shelf(vocabulary)
+    context = Context(
+        site,
+        Pages(site, suggestions=suggestions),
+        shelf,
+        Pool(shelf, base, store and checked_url(store, "--store"), graph_name(base, graph)),
+        Classifier(vocabulary, tables),
+        vocabulary.layers.top.path if suggestions else None,
+        public_url and checked_url(public_url, "--public-url").removesuffix("/") + "/",
+    )
+    app = FastAPI(
+        title="Demonyms",
+        version=__version__,
+        summary="Look up, expand and classify the words for the people of places.",
+        servers=[{"url": context.public_url or "."}],
+        root_path_in_servers=False,
+        # The stock documentation pages load their scripts from another host.
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        lifespan=_lifespan,
+    )
+    app.state.context = context
+    app.add_route("/sparql", sparql.endpoint, ["GET", "POST"], include_in_schema=False)
+    for router in (
+        api.router,
+        people.router,
+        reconcile.router,
+        skosmos.router,
+        suggest.make_router(),
+        linked_data.router,
+    ):
+        app.include_router(router)
+    for kind in (DemonymsError, HTTPException, RequestValidationError, ClientDisconnect):
+        app.add_exception_handler(kind, _explain)
+    return Conventions(app, base)
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    context: Context = app.state.context
+    context.shelf.open()
+    context.pool.open()
+    warming = asyncio.create_task(asyncio.to_thread(_warm, context))
+    try:
+        yield
+    finally:
+        await context.pool.close()
+        await context.shelf.close()
+        await warming
+
+
+def _warm(context: Context) -> None:
+    """Work out what the first visitors would wait for."""
+    _ = context.site.finder, context.site.tally, context.pages.regions
+    gc.freeze()  # All that lasts, and the collector need not pause requests to scan it.
+
+
+async def _explain(request: Request, error: Exception) -> Response:
+    """Answer any failure with one line: on a page for a browser, and in JSON for a program."""
+    headers = {"Vary": "Accept"}
+    if isinstance(error, HTTPException):
+        status, detail = error.status_code, error.detail
+        headers |= error.headers or {}
+    elif isinstance(error, RequestValidationError):
+        fault = error.errors()[0]
+        status, detail = 400, f"{fault['loc'][-1]}: {fault['msg']}"
+    else:
+        status = 404 if isinstance(error, NotFoundError) else 400 if isinstance(error, InputError) else 503
+        detail = str(error)
+    detail = detail.encode(errors="replace").decode()
+    if not wants_page(request):
+        return JSONResponse({"detail": detail}, status, headers)
+    page = (await context_of(request)).page(
+        request, "problem", status, title=HTTPStatus(status).phrase, detail=detail
+    )
+    page.headers.update(headers)
+    return page

@@ -1,0 +1,1 @@
+"""What the server answers: one module to each kind of client."""

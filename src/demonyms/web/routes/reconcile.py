@@ -1,0 +1,201 @@
+"""The Reconciliation Service API, version 0.2, which OpenRefine speaks."""
+
+import json
+import re
+from typing import Annotated, Any, TypeVar
+
+from fastapi import APIRouter, Request
+from fastapi.responses import JSONResponse, Response
+from pydantic import BaseModel, BeforeValidator, Field, TypeAdapter, ValidationError
+
+from demonyms import __version__
+from demonyms.errors import InputError, NotFoundError, check_choices
+from demonyms.limits import enforce, limit
+from demonyms.model import Concept
+from demonyms.text import language_tag
+from demonyms.web.reconciliation import (
+    COLUMNS,
+    DEMONYM,
+    HINTS,
+    PEOPLE,
+    TYPES,
+    Json,
+    candidates,
+    cells,
+    entity,
+    types_of,
+)
+from demonyms.web.routes.context import Context, Parameters, Served, whole_number
+
+router = APIRouter(prefix="/reconcile", include_in_schema=False)
+
+_Parsed = TypeVar("_Parsed")
+_CALLBACK = re.compile(r"[A-Za-z_$][\w$.]{0,99}", re.ASCII)
+_PAGE = 10
+
+
+def _texts(given: Any) -> list[str]:
+    """Read one value or several, each a text, a number or an entity."""
+    values = (
+        v.get("id") if isinstance(v, dict) else v for v in (given if isinstance(given, list) else [given])
+    )
+    return [text for value in values if value is not None and (text := str(value).strip())]
+
+
+Texts = Annotated[list[str], BeforeValidator(_texts)]
+
+
+class Hint(BaseModel):
+    pid: str
+    v: Texts
+
+
+class Query(BaseModel):
+    query: str = ""
+    type: Texts = []
+    limit: int | None = Field(None, ge=0)
+    properties: list[Hint] = []
+
+
+class Wanted(BaseModel):
+    id: str
+    settings: dict[str, Any] | None = None
+
+
+class Extension(BaseModel):
+    ids: list[str]
+    properties: list[Wanted]
+
+
+_BATCH, _EXTENSION = TypeAdapter(dict[str, Query]), TypeAdapter(Extension)
+
+
+def _parsed(adapter: TypeAdapter[_Parsed], given: dict[str, str], name: str) -> _Parsed:
+    try:
+        return adapter.validate_json(given[name])
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise InputError(f"{'.'.join(map(str, (name, *fault['loc'])))}: {fault['msg']}") from error
+
+
+def _answer(given: dict[str, str], content: Json) -> Response:
+    """Older clients, and OpenRefine's suggestion box, ask for JSONP."""
+    if not (callback := given.get("callback")):
+        return JSONResponse(content)
+    if not _CALLBACK.fullmatch(callback):
+        raise InputError("the callback must be a JavaScript name")
+    return Response(f"/**/{callback}({json.dumps(content)})", media_type="text/javascript")
+
+
+@router.api_route("", methods=["GET", "POST"])
+@router.api_route("/", methods=["GET", "POST"])
+def service(request: Request, served: Served, given: Parameters) -> Response:
+    if "queries" in given:
+        return _answer(given, _reconcile(served, _parsed(_BATCH, given, "queries")))
+    if "extend" in given:
+        return _answer(given, _extend(served, _parsed(_EXTENSION, given, "extend")))
+    return _answer(given, _manifest(served.root_url(request), served.site.base))
+
+
+def _manifest(root: str, base: str) -> Json:
+    url = f"{root}reconcile"
+    suggest = {
+        kind: {"service_url": url, "service_path": f"/suggest/{kind}"}
+        for kind in ("entity", "type", "property")
+    }
+    suggest["entity"]["flyout_service_path"] = "/flyout?id=${id}"
+    language = {"name": "lang", "label": "Language", "type": "text", "default": "en"}
+    return {
+        "versions": ["0.1", "0.2"],
+        "name": "Demonyms",
+        "serviceVersion": __version__,
+        "identifierSpace": f"{base}concept/",
+        "schemaSpace": f"{base}ontology/",
+        "documentation": f"{root}api",
+        "defaultTypes": [{"id": kind, "name": TYPES[kind]} for kind in (DEMONYM, PEOPLE)],
+        "view": {"url": f"{root}concept/{{{{id}}}}"},
+        "preview": {"url": f"{url}/preview?id={{{{id}}}}", "width": 420, "height": 150},
+        "suggest": suggest,
+        "extend": {
+            "propose_properties": {"service_url": url, "service_path": "/properties"},
+            "property_settings": [language | {"help_text": "The language of words and names, such as fr."}],
+        },
+    }
+
+
+def _reconcile(served: Context, batch: dict[str, Query]) -> Json:
+    enforce("max_reconcile_queries", len(batch), "the batch")
+    results = {}
+    for key, query in batch.items():
+        hints = [(hint.pid, hint.v) for hint in query.properties]
+        enforce("max_reconcile_queries", sum(len(values) + 1 for _, values in hints), "a query's properties")
+        try:
+            results[key] = {
+                "result": candidates(served.site, query.query, query.type, hints, query.limit or _PAGE)
+            }
+        except InputError as error:  # One odd cell must not fail the others.
+            results[key] = {"result": [], "error": str(error)}  # type: ignore[dict-item]
+    return results
+
+
+def _extend(served: Context, asked: Extension) -> Json:
+    enforce("max_extension_cells", len(asked.ids) * max(len(asked.properties), 1), "the request")
+    check_choices("property", tuple(wanted.id for wanted in asked.properties), tuple(COLUMNS))
+    site = served.site
+    langs = {w.id: language_tag(str((w.settings or {}).get("lang") or "en")) for w in asked.properties}
+    rows = {}
+    for identifier in asked.ids:
+        concept = site.vocabulary.get(identifier)
+        rows[identifier] = {
+            name: cells(site, site.successor(concept), name, lang) if concept else []
+            for name, lang in langs.items()
+        }
+    kinds = {"broader": {"type": {"id": DEMONYM, "name": TYPES[DEMONYM]}}}
+    return {
+        "meta": [{"id": name, "name": COLUMNS[name].name, **kinds.get(name, {})} for name in langs],
+        "rows": rows,
+    }
+
+
+@router.get("/properties")
+def properties(given: Parameters) -> Response:
+    proposed = [{"id": name, "name": column.name} for name, column in COLUMNS.items()]
+    return _answer(
+        given,
+        {
+            "type": given.get("type", DEMONYM),
+            "properties": proposed[: whole_number(given, "limit", 0) or None],
+        },
+    )
+
+
+@router.get("/suggest/{kind}")
+def suggest(served: Served, given: Parameters, kind: str) -> Response:
+    prefix, start = given.get("prefix", ""), whole_number(given, "cursor", 0)
+    page = slice(start, start + min(_PAGE, limit("max_search_results")))
+    if kind == "entity":
+        concepts = [entry.concept for entry in served.site.finder.find(prefix)]
+        concepts = [c for c in concepts if given.get("type") not in TYPES or given["type"] in types_of(c)]
+        return _answer(given, {"result": [(e := entity(c)) | {"notable": e["type"]} for c in concepts[page]]})
+    if kind not in ("type", "property"):
+        raise NotFoundError("suggestions are for an entity, a type or a property")
+    names = TYPES if kind == "type" else HINTS | {name: column.name for name, column in COLUMNS.items()}
+    found = [
+        {"id": key, "name": name} for key, name in names.items() if prefix.lower() in f"{key} {name}".lower()
+    ]
+    return _answer(given, {"result": found[page]})
+
+
+def _concept(served: Context, given: dict[str, str]) -> Concept:
+    return served.site.successor(served.site.vocabulary[given.get("id", "")])
+
+
+@router.get("/preview")
+def preview(request: Request, served: Served, given: Parameters) -> Response:
+    return served.page(request, "preview", subject=_concept(served, given))
+
+
+@router.get("/flyout")
+def flyout(served: Served, given: Parameters) -> Response:
+    concept = _concept(served, given)
+    return _answer(given, {"id": concept.id, "html": served.pages.render("flyout", "", subject=concept)})

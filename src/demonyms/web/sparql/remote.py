@@ -1,0 +1,100 @@
+"""Passing queries on to a triple store that holds the vocabulary."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import requests
+from pyoxigraph import (
+    Quad,
+    QueryResultsFormat,
+    QuerySolutions,
+    QueryTriples,
+    RdfFormat,
+    Store,
+    parse,
+    parse_query_results,
+)
+
+from demonyms.errors import InputError, ServiceError
+from demonyms.limits import limit
+from demonyms.rdf.sparql import Answer, run_query
+from demonyms.rdf.terms import prefixes
+from demonyms.web.sparql.checks import BoundedBuffer, refuse_keyword
+from demonyms.web.stores import store_session
+
+_GRAPH = re.compile("graph", re.IGNORECASE)
+# Engines differ on when they read escapes, so with these two could see different queries.
+_ESCAPED_ASCII = re.compile(r"\\(?:u00|U000000)[0-7]")
+_RESULTS = "application/sparql-results+json"
+
+
+class Remote:
+    """Sends on only standard, read-only SPARQL about one graph, and returns only whole answers."""
+
+    def __init__(self, endpoint: str, graph: str, base_uri: str) -> None:
+        self._endpoint, self._graph, self._base = endpoint, graph, base_uri
+        self._session = store_session()
+
+    def ask(self, query: str) -> Answer:
+        if _ESCAPED_ASCII.search(query):
+            raise InputError("write ASCII characters as themselves, not as \\u escapes")
+        query = re.sub(r"\r\n?", "\n", query)
+        # Our own engine refuses updates, SERVICE, and a vendor's pragmas and functions, which can fetch URLs.
+        builds_graph = isinstance(run_query(Store(), query, self._base), QueryTriples)
+        refuse_keyword(_GRAPH, query, self._base)
+        declarations = [
+            f"PREFIX {name}: <{uri}>\n"
+            for name, uri in prefixes(self._base).items()
+            if not re.search(rf"(?i:PREFIX)\s+{name}:", query)
+        ]
+        query = f"BASE <{self._base}>\n{''.join(declarations)}{query}"
+        return self._graph_of(query) if builds_graph else self._table_of(query)
+
+    def _table_of(self, query: str) -> Answer:
+        content = self._fetch(query, _RESULTS)
+        with _readable():
+            # Parsing is lazy, and a fault at the end must show before anything is answered.
+            if isinstance(trial := parse_query_results(content, QueryResultsFormat.JSON), QuerySolutions):
+                for _ in trial:
+                    pass
+            return parse_query_results(content, QueryResultsFormat.JSON)
+
+    def _graph_of(self, query: str) -> Answer:
+        content, store = self._fetch(query, "text/turtle"), Store()
+        with _readable():
+            store.extend(Quad(*quad.triple) for quad in parse(content, RdfFormat.TURTLE, base_iri=self._base))
+        # Virtuoso cuts a graph at its row cap without a sign, but does own up to cutting a table as long.
+        self._fetch(f"SELECT (1 AS ?one) WHERE {{ ?s ?p ?o }} LIMIT {len(store) + 1}", _RESULTS)
+        return store.query("CONSTRUCT WHERE { ?s ?p ?o }")
+
+    def _fetch(self, query: str, accept: str) -> bytes:
+        content = BoundedBuffer()
+        try:
+            with self._session.post(
+                self._endpoint,
+                data={"query": query, "default-graph-uri": self._graph},
+                headers={"Accept": accept},
+                timeout=limit("max_sparql_seconds") + 1,
+                allow_redirects=False,
+                stream=True,
+            ) as response:
+                if response.status_code == 206 or {"x-sparql-maxrows", "x-sql-state"} & set(
+                    map(str.lower, response.headers)
+                ):
+                    raise ServiceError("the triple store cut the result short at its own limit; use LIMIT")
+                if response.status_code != 200:
+                    raise ServiceError(f"the triple store answered with status {response.status_code}")
+                for block in response.iter_content(1 << 16):
+                    content.write(block)
+        except requests.RequestException as error:
+            raise ServiceError("the triple store cannot be reached, or broke off") from error
+        return content.getvalue()
+
+
+@contextmanager
+def _readable() -> Iterator[None]:
+    try:
+        yield
+    except (SyntaxError, ValueError) as error:
+        raise ServiceError("the triple store's answer cannot be read") from error

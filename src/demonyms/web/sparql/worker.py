@@ -1,0 +1,90 @@
+"""The process that runs queries, one at a time.
+
+It reads a line of JSON for each. It answers with a line of status, media type and length, then the body.
+"""
+
+import json
+import re
+import signal
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from pyoxigraph import QueryResultsFormat, QueryTriples, Store
+
+from demonyms.errors import InputError, ServiceError
+from demonyms.limits import limit
+from demonyms.rdf.dumps import write_triples
+from demonyms.rdf.sparql import Answer, run_query
+from demonyms.web.children import enlist
+from demonyms.web.sparql.checks import BoundedBuffer, TooBigError, refuse_keyword
+from demonyms.web.sparql.formats import DAMAGED, GRAPH_FORMATS, TABLE_FORMATS
+
+_TEXT = "text/plain"
+_FROM = re.compile("from", re.IGNORECASE)
+
+
+def _respond(ask: Callable[[str], Answer], job: dict[str, str], base_uri: str) -> tuple[int, str, bytes]:
+    try:
+        refuse_keyword(_FROM, job["query"], base_uri)
+        answer, stream = ask(job["query"]), BoundedBuffer()
+        kind, formats = (
+            ("graph", GRAPH_FORMATS) if isinstance(answer, QueryTriples) else ("table", TABLE_FORMATS)
+        )
+        if not (name := job[kind]):
+            return 406, _TEXT, f"this result comes as {', '.join(formats.values())}".encode()
+        if isinstance(answer, QueryTriples):
+            write_triples(answer, stream, name, base_uri)
+        else:
+            answer.serialize(stream, QueryResultsFormat.from_extension(name))
+    except TooBigError as error:
+        return 422, _TEXT, str(error).encode()
+    except (InputError, RuntimeError, ValueError) as error:
+        return 400, _TEXT, str(error).encode(errors="replace")
+    except ServiceError as error:
+        return 502, _TEXT, str(error).encode(errors="replace")
+    return 200, formats[name], stream.getvalue()
+
+
+def _bound_memory() -> None:
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        most = limit("max_sparql_megabytes") << 20
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_DATA, (most, most))
+
+
+def _send(status: int, media_type: str, body: bytes) -> None:
+    sys.stdout.buffer.write(f"{status} {media_type} {len(body)}\n".encode() + body)
+    sys.stdout.buffer.flush()
+
+
+def main() -> None:
+    orders = enlist()
+    base_uri = orders["base_uri"]
+    # Should the server be gone, the alarm ends a runaway query by ending the process.
+    alarm = getattr(signal, "alarm", lambda seconds: 0)
+    try:
+        if orders["endpoint"]:
+            from demonyms.web.sparql.remote import Remote
+
+            ask: Callable[[str], Answer] = Remote(orders["endpoint"], orders["graph"], base_uri).ask
+        else:
+            ask = partial(run_query, Store.read_only(orders["store"]), base_uri=base_uri)
+        _bound_memory()
+        _send(200, _TEXT, b"")  # Ready.
+        for line in sys.stdin.buffer:
+            alarm(min(limit("max_sparql_seconds") + 5, 1 << 30))
+            _send(*_respond(ask, json.loads(line), base_uri))
+            alarm(0)
+    except MemoryError:
+        sys.exit(1)
+    except (OSError, RuntimeError):
+        with suppress(OSError):
+            _send(DAMAGED, _TEXT, b"")
+
+
+if __name__ == "__main__":
+    main()
