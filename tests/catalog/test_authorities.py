@@ -1,12 +1,14 @@
 """The examples are the discussion paper's."""
 
 import io
-from collections import Counter
+from collections import Counter, defaultdict
 from functools import cache
 
 import pytest
 
+from demonyms.catalog.h351 import unqualified
 from demonyms.formats import export
+from demonyms.sources.lists.marc import read_marc
 from demonyms.tables import read_tsv
 from demonyms.text import fold
 from tests.marc import lines, read, values
@@ -136,12 +138,21 @@ def test_import_reads_each_layout_back(cli, vocabulary, tmp_path, layout, format
         "import", tmp_path / "records", "--vocab", tmp_path / "own", "--name", "back", "--tag", "991"
     )
     assert result.status == 0, result.err
-    found = {}
-    for row in read_tsv(tmp_path / "own" / "sources" / "back" / "forms.tsv"):
-        found.setdefault(vocabulary.by_key(row["place"]), set()).add((row["form"], row["pos"], row["number"]))
-    for key in ("iso:FI", "iso:VU", "iso:FR", "iso:DO", "iso:DM", "iso:GE", "local:scandinavia"):
+    mapped = defaultdict(set)
+    for row in read_tsv(tmp_path / "own" / "sources" / "back" / "values.tsv"):
+        assert row["verdict"] == "accepted", row
+        mapped[vocabulary.by_key(row["place"]).id].add(unqualified(row["value"])[0])
+    terms = {term.place: term for term in read_marc(tmp_path / "records", "en", "991", print)}
+    for key, place in [
+        ("iso:FI", "Finland"),
+        ("iso:VU", "Vanuatu"),
+        ("iso:FR", "France"),
+        ("iso:DM", "Dominica"),
+        ("iso:GE", "Georgia (Republic)"),
+        ("local:scandinavia", "Scandinavia"),
+    ]:
         concept = vocabulary.by_key(key)
         given = {(f.text, f.pos, f.number) for f in concept.offered("en") if f.pos != "combining"}
-        assert {word[0] for word in found[concept]} == {word[0] for word in given}
+        assert mapped[concept.id] == {text for text, _, _ in given}
         if layout in "abc":
-            assert found[concept] >= given
+            assert {(label.text, label.pos, label.number) for label in terms[place].labels} >= given

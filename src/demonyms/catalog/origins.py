@@ -113,7 +113,7 @@ class Origins:
         return next(filter(self._is_sound, self._qualifiers.readings(main)), None)
 
     def _is_sound(self, reading: Qualified) -> bool:
-        """Whether LCSH has such headings in that order: Spanish moss and Irish stories are not of the kind."""
+        """Whether LCSH has such headings in that order, as it has not for Spanish moss."""
         if not reading.is_direct or h351.is_always_direct(reading.topic):
             return True
         return reading.qualifier.goes_first and self._qualifiers.topic(reading.topic) is not None
