@@ -34,6 +34,7 @@ MORE_CASES = [
     ("$a American poetry $x African American authors.", "book", "Americans; African Americans", ""),
     ("$a American poetry $x Women authors.", "book", "Americans", ""),
     ("$a American poetry $z California $z Oakland.", "book", "Americans; Oaklanders", ""),
+    ("$a American poetry $z Northwest, Pacific.", "book", "Americans; Pacific Northwesterners", ""),
     ("$a American literature $z France.", "book", "Americans", "French"),
     ("$a Canadian poetry $v Translations into French.", "book", "Canadians", ""),
     ("$a Speeches, addresses, etc., Canadian.", "book", "Canadians", ""),

@@ -28,6 +28,8 @@ def test_cases(cli, flags, topic, group, heading, see_from, broader):
     ("topic", "group", "heading"),
     [
         ("Philosophy", "Dogon", "Philosophy, Dogon"),
+        ("Art", "Zulus", "Art, Zulu"),
+        ("Art", "Tamils", "Art, Tamil"),
         ("Artists", "Navajo", "Navajo artists"),
         ("Artists", "Navajo Indians", "Navajo artists"),
         ("Folk songs", "Navajo", "Folk songs, Navajo"),
@@ -64,6 +66,7 @@ def test_references(headings):
 
 def test_established_headings_have_their_uri(headings):
     assert headings.build("Art", "Finns").uri == "http://id.loc.gov/authorities/subjects/sh85007658"
+    assert headings.build("Art", "Native Americans").uri == headings.parse("Indian art").uri != ""
     assert headings.build("Art", "Finns", look_up=False).as_json()["established"] is None
     assert headings.build("Art", "Liverpool").as_json()["established"] is False
 
@@ -82,6 +85,7 @@ def test_lc_wins_where_it_departs_from_the_rules(headings):
 
 
 def test_notes(headings):
+    assert "Art, English" in headings.build("Art", "Liverpool").notes[0]
     assert "Mathematicians--Finland--Helsinki" in headings.build("Mathematicians", "Helsinki").notes[0]
     assert "Dominica" in headings.build("Art", "Dominicans").notes[-1]
     assert "outdated" in headings.build("Art", "Eskimos").notes[-1]

@@ -139,6 +139,9 @@ class Headings:
         found = self._vocabulary.lookup(word, "en", peoples=True) or self._vocabulary.lookup(
             word, peoples=True
         )
+        if word.endswith("s") and not any(map(self._qualifiers.has_headings, found)):
+            # LC writes Zulu and Navajo where others write Zulus and Navajos.
+            found += [c for c in self._vocabulary.lookup(word[:-1], "en", peoples=True) if c.place is None]
         if not found and (owner := self._qualifiers.owner(*h351.unqualified(word))):
             found = [owner[0]]
         if not found:
@@ -175,7 +178,8 @@ class Headings:
         self, concept: Concept, topic: str, language: str, qualifiers: list[Qualifier], formed: list[Formed]
     ) -> list[tuple[Formed, str]]:
         """Return LC's headings for this topic and group with their URIs, in the rules' form first."""
-        kin = [concept, *(self._vocabulary[identifier] for identifier in concept.related)]
+        owners = filter(None, (self._qualifiers.owner(q.adjective, q.area) for q in qualifiers))
+        kin = {concept, *(owner for owner, _ in owners)}
         linked = {
             fold(link.label): (link.label, link.uri) for c in kin for link in self._vocabulary.topics(c)
         }
@@ -198,11 +202,16 @@ class Headings:
         if qualifier.area:
             plain = self._form(topic, qualifier._replace(area=""), language).heading
             if match := self._qualifiers.unlinked.get(fold(plain)):
-                return [f"LCSH has {match[0]} <{match[1]}>, which may be for this group or a namesake"]
+                return [f"LCSH has {match[0]} <{match[1]}>, which may mean something else"]
         is_national = qualifier.practice == NATIONAL and not self._literature(topic)
         if is_national and not self._qualifiers.takes_nationalities(topic):
             subdivided = "--".join([topic, *self._qualifiers.places.as_subdivision(concept)])
             return [f"LCSH does not qualify this topic by nationality; consider {subdivided}"]
+        for wider in self._vocabulary.ancestors(concept):
+            qualifiers = self._qualifiers.of(wider, topic)
+            formed = [self._form(topic, each, language) for each in qualifiers]
+            for heading, uri in self._established(wider, topic, language, qualifiers, formed):
+                return [f"the nearest heading that LCSH has is {heading.heading} <{uri}>"]
         return []
 
     def parse(self, heading: str) -> Heading:

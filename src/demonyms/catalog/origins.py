@@ -146,8 +146,13 @@ class Origins:
             is_home = not local and self._is_home(group, nation, names_language)
             yield _weighed(group, weight.adjective, "the authors subdivision", weight, is_home)
 
-    def _apart(self, one: Concept, other: Concept) -> bool:
-        return not self._within(one, other) and not self._within(other, one)
+    def _apart(self, local: Concept, nation: Concept) -> bool:
+        # A region that crosses a border, such as the Pacific Northwest, lies only in its continent.
+        if local.place and local.place.type == "region" and not local.place.country:
+            wider = (self._vocabulary[identifier] for identifier in local.broader)
+            if not local.place.codes("m49") and any(self._within(nation, region) for region in wider):
+                return False
+        return not self._within(local, nation) and not self._within(nation, local)
 
     def _within(self, inner: Concept, outer: Concept) -> bool:
         return inner.id == outer.id or any(c.id == outer.id for c in self._vocabulary.ancestors(inner))

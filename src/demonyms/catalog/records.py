@@ -62,7 +62,9 @@ class MarcFile:
         if found is None:
             start = self._head.removeprefix(b"\xef\xbb\xbf")
             hint = next((hint for magic, hint in _OTHER_FILES.items() if start.startswith(magic)), None)
-            raise InputError(f"{name} {hint or 'is not MARC: neither ISO 2709, MARCXML nor MARC text'}")
+            raise InputError(
+                f"{name} {hint or 'is not MARC: neither ISO 2709, MARCXML nor MARC text in UTF-8'}"
+            )
         self.format = found
 
     def _read(self) -> bytes:

@@ -9,7 +9,7 @@ from demonyms.catalog.marc.stored import LEADER_LENGTH, Stored, position_for
 from demonyms.limits import enforce
 
 HEAD = TAIL = b""
-LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[0-9]{5}[a-z][ -~]{18}\r?\n")
+LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[0-9]{5}[a-z][ -~]{18}[ \t]*\r?\n")
 _BREAK = re.compile(rb"(?<=\n)((?:[ \t]*\r?\n)+)")
 _LINE = re.compile(r"00[0-9] .*|[0-9A-Za-z]{3} .. \$\w .*")
 _SUBFIELD = re.compile(r" \$(\w) ")
@@ -18,7 +18,8 @@ _SUBFIELD = re.compile(r" \$(\w) ")
 class TextRecord(Stored):
     def __init__(self, raw: bytes) -> None:
         super().__init__(raw)
-        self.leader, *self._lines = re.split(r"\r?\n", raw.decode("utf-8-sig", "replace").strip("\r\n"))
+        self._first, *self._lines = re.split(r"\r?\n", raw.decode("utf-8-sig", "replace").strip("\r\n"))
+        self.leader = self._first[:LEADER_LENGTH] + self._first[LEADER_LENGTH:].strip()
         if len(self.leader) != LEADER_LENGTH:
             self.damage = "the first line is not a leader"
         elif odd := [line for line in self._lines if not _LINE.fullmatch(line)]:
@@ -34,14 +35,14 @@ class TextRecord(Stored):
         for field in fields:
             lines.insert(position_for(field.tag, [text[:3] for text in lines]), line(field))
         ending = "\r\n" if b"\r\n" in self.raw else "\n"
-        return "".join(text + ending for text in [self.leader, *lines]).encode()
+        return "".join(text + ending for text in [self._first, *lines]).encode()
 
 
 def _field(text: str) -> Field:
     tag = text[:3]
     if tag < "010" and tag.isdigit():
         return Field(tag, data=text[4:])
-    parts = _SUBFIELD.split(text[6:])
+    parts = _SUBFIELD.split(text[6:].rstrip())
     return Field(tag, Indicators(*text[4:6].replace("#", " ")), list(map(Subfield, parts[1::2], parts[2::2])))
 
 
