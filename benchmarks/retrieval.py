@@ -31,7 +31,7 @@ STEMMED = [*PLAIN, "porterStem"]
 
 
 def with_synonyms(file):
-    return [*PLAIN, f"synonymGraph synonyms={file} ignoreCase=true tokenizerFactory=solr.StandardTokenizerFactory"]
+    return [*PLAIN, f"synonymGraph synonyms={file} ignoreCase=true tokenizerFactory={lucene.TOKENIZER}"]
 
 
 class System(NamedTuple):

@@ -112,13 +112,14 @@ public class Engine {
     public static void main(String[] args) throws IOException {
         var engine = new Engine(Path.of(args[0]));
         var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        var out = new PrintStream(System.out, false, StandardCharsets.UTF_8);
-        for (String line; (line = in.readLine()) != null; out.flush()) {
+        var out = new PrintStream(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
+        for (String line; (line = in.readLine()) != null; ) {
             try {
                 out.println(engine.answer(List.of(line.split("\t", -1))));
             } catch (Exception error) {
                 out.println(("!" + error + " " + error.getCause()).replaceAll("\\R", " "));
             }
+            if (!in.ready()) out.flush();
         }
     }
 }

@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import threading
 from pathlib import Path
 
 JARS = [
@@ -9,6 +10,7 @@ JARS = [
     for module in ("core", "analyzers-common", "queryparser")
     for jar in Path("/usr/share/java").glob(f"lucene-{module}-8*.jar")
 ]
+TOKENIZER = "org.apache.lucene.analysis.standard.StandardTokenizerFactory"
 AVAILABLE = len(JARS) == 3 and shutil.which("javac") is not None
 REQUIREMENT = "Lucene, from the Debian packages liblucene8-java and default-jdk-headless"
 
@@ -26,7 +28,7 @@ class Lucene:
         self._analyzers = {}
         source = Path(__file__).with_name("Engine.java")
         self._process = subprocess.Popen(
-            ["java", "-Xmx2g", "-XX:+UseSerialGC", "-cp", ":".join(JARS), source, folder],
+            ["java", "-Xmx2g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", ":".join(JARS), source, folder],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",
@@ -38,29 +40,40 @@ class Lucene:
     def __exit__(self, *_):
         self._process.communicate()
 
-    def _ask(self, *words):
-        line = "\t".join(" ".join(word.split()) for word in words)
-        print(line, file=self._process.stdin, flush=True)
-        answer = self._process.stdout.readline()
-        if not answer or answer.startswith("!"):
-            raise LuceneError(answer or "Java stopped")
-        return answer
+    def _ask(self, *requests):
+        """Send requests, each a list of words, and return their answers. Waiting for each would be slow."""
+        lines = "".join("\t".join(" ".join(word.split()) for word in words) + "\n" for words in requests)
+
+        def send():
+            self._process.stdin.write(lines)
+            self._process.stdin.flush()
+
+        sender = threading.Thread(target=send)
+        sender.start()
+        answers = [self._process.stdout.readline() for _ in requests]
+        sender.join()
+        for words, answer in zip(requests, answers, strict=True):
+            if not answer or answer.startswith("!"):
+                raise LuceneError(f"{words[-1]}: {answer or 'Java stopped'}")
+        return answers
 
     def load(self, filters):
         """Build an analyzer unless it is built already, and return its name."""
         if tuple(filters) not in self._analyzers:
             name = str(len(self._analyzers))
-            self._ask("analyzer", name, *filters)
+            self._ask(["analyzer", name, *filters])
             self._analyzers[tuple(filters)] = name
         return self._analyzers[tuple(filters)]
 
     def index(self, filters, documents):
         """Start a new index. A document is a text, or a list of them."""
-        self._ask("open", self.load(filters))
-        for document in documents:
-            self._ask("add", *([document] if isinstance(document, str) else document))
-        self._ask("commit")
+        additions = (["add", *([text] if isinstance(text, str) else text)] for text in documents)
+        self._ask(["open", self.load(filters)], *additions, ["commit"])
 
     def search(self, filters, query, how="words"):
         """Return the numbers of the documents found, best first. `how` is words, phrase or syntax."""
-        return [int(number) for number in self._ask(how, self.load(filters), query).split()]
+        return self.search_each(filters, [query], how)[0]
+
+    def search_each(self, filters, queries, how="words"):
+        name = self.load(filters)
+        return [list(map(int, line.split())) for line in self._ask(*([how, name, query] for query in queries))]

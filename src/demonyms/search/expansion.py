@@ -10,7 +10,7 @@ from demonyms.errors import InputError, check_choices
 from demonyms.limits import enforce, limit
 from demonyms.model import LCSH_NAMESPACE, PLACE_TYPES, STATUSES, Concept, Link
 from demonyms.search.recognition import Mention, Recognizer
-from demonyms.search.rings import Rings, Selection
+from demonyms.search.rings import Rings, Selection, members
 from demonyms.search.tokens import folded_words, singular
 from demonyms.text import language_tag
 
@@ -171,9 +171,12 @@ class Expander:
 
     def _make_reading(self, identifier: str, selection: Selection, most: int) -> Reading:
         concept = self._vocabulary[identifier]
-        members = self.rings.members(concept, selection)
-        terms = tuple(dict.fromkeys(text for _, text, _ in members))
-        return Reading(concept, terms[:most], tuple(concept.lcsh), len(terms) > most)
+        terms: dict[str, None] = {}
+        for text, _ in members(self.rings.places(concept, selection), selection):
+            terms[text] = None
+            if len(terms) > most:
+                break
+        return Reading(concept, tuple(terms)[:most], tuple(concept.lcsh), len(terms) > most)
 
     def _fitting_topics(self, concept: Concept, words: set[str]) -> Iterator[tuple[int, Link]]:
         if concept.id not in self._topics:

@@ -15,8 +15,8 @@ from demonyms.search.tokens import WORD, is_hangul, is_unspaced
 if TYPE_CHECKING:
     from demonyms.search.expansion import Expansion, Match
 
-#: An added word's weight. A rare word outscores a common one many times over, so it must be slight.
-_WEIGHT = 0.01
+#: A rare word outscores a common one many times over, so the weights are far apart.
+_TYPED_WEIGHT, _ADDED_WEIGHT = 10, 0.1
 _QUOTED = re.compile(r'"[^"]*"|“[^“”]*”')
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _ELIDED = re.compile(r"\w{1,5}['’]$")
@@ -78,7 +78,8 @@ def lucene(expansion: "Expansion") -> str:
     def written(clause: Clause) -> str:
         choices = [*map(literal, clause.typed)]
         if clause.added:
-            choices.append(f"({' OR '.join(map(literal, clause.added))})^{_WEIGHT}")
+            choices = [f"{choice}^{_TYPED_WEIGHT}" for choice in choices]
+            choices.append(f"({' OR '.join(map(literal, clause.added))})^{_ADDED_WEIGHT}")
         return choices[0] if len(choices) == 1 else f"({' OR '.join(choices)})"
 
     return " AND ".join(map(written, clauses(expansion)))
@@ -92,8 +93,9 @@ def elasticsearch(expansion: "Expansion", fields: tuple[str, ...]) -> dict[str, 
     must = []
     for clause in found:
         if clause.quoted:
-            should = [search(text, type="phrase") for text in clause.typed]
-            should += [search(text, type="phrase", boost=_WEIGHT) for text in clause.added]
+            weight = _TYPED_WEIGHT if clause.added else 1
+            should = [search(text, type="phrase", boost=weight) for text in clause.typed]
+            should += [search(text, type="phrase", boost=_ADDED_WEIGHT) for text in clause.added]
             must.append({"bool": {"should": should, "minimum_should_match": 1}} if should[1:] else should[0])
     if words := " ".join(clause.typed[0] for clause in found if not clause.quoted):
         # Beside a match, words that are all stop words must not empty the result.

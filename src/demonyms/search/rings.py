@@ -1,12 +1,12 @@
 """Synonym rings, and which of their words are safe to give to an engine that sees no context."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from demonyms.limits import limit
-from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, PEOPLES, Concept, speaks
+from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, PEOPLES, STATUSES, Concept, speaks
 from demonyms.search.index import NAME, Term
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, WIDE
 from demonyms.search.readings import KNOWN, Readings, base_language, is_country, size
@@ -62,22 +62,24 @@ class Rings:
         self.safety = lru_cache(limit("max_remembered_words"))(self._safety)
         self._longer: dict[str, dict[tuple[str, ...], set[str]]] = {}
 
-    def members(self, concept: Concept, selection: Selection) -> Iterator[tuple[Concept, str, str]]:
-        """Yield the ring's texts, each between its concept and its language, nearer places first."""
-        narrower = self._vocabulary.descendants(concept) if selection.narrower else []
-        for member in [concept, *filter(selection.admits, narrower)]:
-            for text, lang in _own_members(member, selection):
-                yield member, text, lang
+    def places(self, concept: Concept, selection: Selection) -> list[Concept]:
+        """Return the concept, and if asked those within it, nearer ones first."""
+        found, seen = [concept], {concept.id}
+        for holder in found if selection.narrower else ():
+            fresh = [self._vocabulary[identifier] for identifier in holder.narrower if identifier not in seen]
+            seen.update(member.id for member in fresh)
+            found += sorted(fresh, key=lambda member: -member.prominence)
+        return [concept, *filter(selection.admits, found[1:])]
 
     def additions(self, typed: str, ranked: list[Concept], selection: Selection) -> Iterator[str]:
         """Yield the texts that find a word's likely readings, and no other place or ordinary thing."""
         rivals = self.readings.rivals(ranked)
         concepts = rivals + self._holders(ranked, rivals)
-        members = [member for concept in concepts for member in self.members(concept, selection)]
-        meant = {member.id for member, _, _ in members}
+        places = [place for concept in concepts for place in self.places(concept, selection)]
+        meant = {place.id for place in places}
         langs = tuple(dict.fromkeys(map(base_language, selection.langs)))
         enclosed = self.safety(typed, langs).enclosed
-        for _, text, lang in members:
+        for text, lang in members(places, selection):
             safety = self.safety(text, tuple(dict.fromkeys((base_language(lang), *langs))))
             if self.may_add(safety, meant, enclosed):
                 yield text
@@ -163,20 +165,23 @@ class Rings:
         return people > 10 ** size(concept) / 2
 
 
-def _own_members(concept: Concept, selection: Selection) -> Iterator[tuple[str, str]]:
-    if concept.place is None:
-        return
-    for lang in selection.langs:
-        # The tables have pt, and a searcher asks for pt-BR.
-        tag = lang if concept.offered(lang) else base_language(lang)
-        names = [name for name in concept.place.names if speaks(name.lang, tag)]
-        forms = [form for form in concept.offered(tag) if form.pos != "combining"]
-        if not names and (forms or len(selection.langs) == 1):
-            names = [name for name in concept.place.names if name.text == concept.place.name][:1]
-        words = [(name.text, MODEL_LABELLED if name.source == MODEL else ATTESTED) for name in names]
-        for text, status in words + [(form.text, form.status) for form in forms]:
-            if not selection.statuses or status in selection.statuses:
-                yield text, tag
+def members(concepts: Iterable[Concept], selection: Selection) -> Iterator[tuple[str, str]]:
+    """Yield the names and offered forms of the concepts' rings, each with its language."""
+    for concept in concepts:
+        if (place := concept.place) is None:
+            continue
+        spoken = set(map(base_language, [f.lang for f in concept.forms] + [n.lang for n in place.names]))
+        for lang in selection.langs:
+            if base_language(lang) not in spoken and len(selection.langs) > 1:
+                continue
+            # The tables have pt, and a searcher asks for pt-BR.
+            tag = lang if concept.offered(lang) else base_language(lang)
+            names = [name for name in place.names if speaks(name.lang, tag)]
+            # A language that has no name of its own for a place uses the usual one.
+            names = names or [name for name in place.names if name.text == place.name][:1]
+            words = [(name.text, MODEL_LABELLED if name.source == MODEL else ATTESTED) for name in names]
+            words += [(form.text, form.status) for form in concept.offered(tag) if form.pos != "combining"]
+            yield from ((text, tag) for text, status in words if status in (selection.statuses or STATUSES))
 
 
 def _parts_of(terms: list[Term]) -> dict[tuple[str, ...], set[str]]:

@@ -1,5 +1,6 @@
 """The words of a synonym file, each with what it may safely do, and the phrases that shield them."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from demonyms.search.tokens import folded_words
 from demonyms.vocabulary import Vocabulary
 
 Words = tuple[str, ...]
+_PUNCTUATED = re.compile(r"\w['’.]\w")
 
 
 @dataclass
@@ -105,6 +107,10 @@ class Glossary:
                     safety = bare
             if not words:
                 continue
+            place = self._vocabulary[identifier].place
+            if lang == "en" and _PUNCTUATED.search(text) and place and folded_words(place.name) != words:
+                # A word delimiter filter after the synonyms garbles a ring that has such a term.
+                safety = safety._replace(addable=False, enclosed=False)
             entry = entries.setdefault(words, Entry([], safety))
             entry.safety = entry.safety._replace(
                 expands=entry.safety.expands and safety.expands,

@@ -19,6 +19,10 @@ _RUN = f"(?:{LETTER}[{MARKS}]*)+"
 _TOKEN = re.compile(
     f"[{HAN}{HIRAGANA}]|[{KATAKANA}]+|[\u0e01-\u0eff]+|{_RUN}(?:(?<!\\d)['’.:·](?!\\d){_RUN})*"
 )
+_POSSESSIVE = re.compile(r"'s\b")
+_WITHIN_TOKEN = re.compile("['.:]")
+#: Letters that Lucene folds and we do not.
+_LUCENE_FOLDING = str.maketrans("əɗɓƙɛɔŋ", "adbkeon")
 
 
 def write(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
@@ -54,7 +58,7 @@ def rules(glossary: Glossary) -> list[str]:
 
 
 def _spellings(texts: list[str]) -> list[str]:
-    """Return the texts as tokens, with and without accents, since folding may come before or after."""
+    """Return the texts as tokens, as they are before and after the filters that may precede the rules."""
     found = []
     for text in texts:
         term = " ".join(_TOKEN.findall(lower(text))).replace("’", "'")
@@ -66,6 +70,9 @@ def _spellings(texts: list[str]) -> list[str]:
                 else [term]
             )
         else:
-            plain = WORD.sub(lambda word: fold(word[0]), term)
+            plain = WORD.sub(lambda word: fold(word[0]), term).translate(_LUCENE_FOLDING)
             found += [term, plain, term.replace("'", "’")]
+            # As a possessive filter leaves them, and as a word delimiter filter does.
+            for bare in (_POSSESSIVE.sub("", term), _POSSESSIVE.sub("", plain)):
+                found += [bare, _WITHIN_TOKEN.sub(" ", bare)]
     return [term for term in dict.fromkeys(found) if term]

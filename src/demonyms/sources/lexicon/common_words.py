@@ -16,7 +16,7 @@ PACKAGE = Package(
 SOURCE = Source(
     "common-words",
     "wordfreq",
-    PACKAGE.version,
+    str(PACKAGE),
     "CC BY-SA 4.0",
     "Robyn Speer; from Wikipedia, Google Books Ngrams, the Leeds Internet Corpus, ParaCrawl, OpenSubtitles, "
     "and the freely available SUBTLEX lists of Marc Brysbaert and others",

@@ -11,8 +11,8 @@ from demonyms.sources.records import Harvest, Table
 SOURCE = Source(
     "lower-case-words",
     "WordNet 3.1",
-    PACKAGE.version,
-    "WordNet License",
+    str(PACKAGE),
+    "WordNet licence",
     "Princeton University",
     "https://wordnet.princeton.edu/",
 )

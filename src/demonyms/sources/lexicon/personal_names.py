@@ -16,7 +16,7 @@ PACKAGE = Package(
 SOURCE = Source(
     "personal-names",
     "Faker",
-    PACKAGE.version,
+    str(PACKAGE),
     "MIT",
     "Daniele Faraglia and contributors",
     "https://github.com/joke2k/faker",

@@ -151,9 +151,9 @@ def _from_headings(
         if typed[hit.start].islower() or _NAMED_KINDS.search(qualifier):
             yield text
         elif hit.end < len(words) and typed[-1].islower() and not _is_freely_built(words, hit, patterns):
-            if fields.get(singular(words[-1])) in _THINGS or (
-                hit.sense == SHARED and hit.start == 0 and not hit.is_demonym
-            ):
+            # Turkey hunting has its capital only because it starts the heading.
+            hides_ordinary_word = hit.sense == SHARED and hit.start == 0 and not hit.is_demonym
+            if hides_ordinary_word or fields.get(singular(words[-1])) in _THINGS:
                 yield text
 
 
