@@ -74,14 +74,20 @@ public class Engine {
         parser.setAutoGenerateMultiTermSynonymsPhraseQuery(true);
         Query query = switch (command) {
             case "words" -> parser.createBooleanQuery(FIELD, text, BooleanClause.Occur.MUST);
-            case "phrase" -> parser.createPhraseQuery(FIELD, text);
             case "syntax" -> parser.parse(text);
             default -> throw new IllegalArgumentException(command);
         };
         var found = new StringJoiner(" ");
-        if (query != null) {
+        if (query != null && command.equals("syntax")) {
             for (ScoreDoc hit : searcher.search(query, Math.max(1, searcher.count(query))).scoreDocs) {
                 found.add(String.valueOf(hit.doc));
+            }
+        } else if (query != null) {
+            Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+            for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
+                Scorer scorer = weight.scorer(leaf);
+                DocIdSetIterator hits = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+                while (hits.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) found.add(String.valueOf(leaf.docBase + hits.docID()));
             }
         }
         return found.toString();
@@ -101,7 +107,10 @@ public class Engine {
                 for (String value : rest) document.add(new TextField(FIELD, value, Field.Store.NO));
                 writer.addDocument(document);
             }
-            case "commit" -> searcher = new IndexSearcher(DirectoryReader.open(writer));
+            case "commit" -> {
+                searcher = new IndexSearcher(DirectoryReader.open(writer));
+                searcher.setQueryCache(null);
+            }
             default -> {
                 return search(words.get(0), analyzers.get(rest.get(0)), rest.get(1));
             }

@@ -28,7 +28,7 @@ class Lucene:
         self._analyzers = {}
         source = Path(__file__).with_name("Engine.java")
         self._process = subprocess.Popen(
-            ["java", "-Xmx2g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", ":".join(JARS), source, folder],
+            ["java", "-Xmx2g", "-XX:+UseSerialGC", "-cp", ":".join(JARS), source, folder],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",
@@ -71,7 +71,7 @@ class Lucene:
         self._ask(["open", self.load(filters)], *additions, ["commit"])
 
     def search(self, filters, query, how="words"):
-        """Return the numbers of the documents found, best first. `how` is words, phrase or syntax."""
+        """Return the numbers of the documents that hold all the words, or with how="syntax", best first."""
         return self.search_each(filters, [query], how)[0]
 
     def search_each(self, filters, queries, how="words"):

@@ -4,19 +4,24 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from demonyms.files import read_bytes
 from demonyms.folder import Layers
 from demonyms.search.tokens import folded_words, singular, spelling
+from demonyms.tables import Row
+from demonyms.text import search_key
 
 #: How a word that names a place or people is mostly meant:
 #: `place`, as the place (Peru); `wide`, as the place but also of much else (Indian);
 #: `shared`, as the place if it has a capital (Turkey); `ordinary`, only if its context says so (Nice);
 #: `rare`, hardly ever (Darwin, lesbian).
 PLACE, WIDE, SHARED, ORDINARY, RARE = SENSES = ("place", "wide", "shared", "ordinary", "rare")
-#: Words that speak for a place (in Nice, history of Bath, polish poetry) or against one (Mr. Holland).
-PREPOSITION, GENITIVE, TOPIC, TITLE = ROLES = ("preposition", "genitive", "topic", "title")
+#: Words that speak for a place (in Nice, history of Bath, modern china, polish poetry)
+#: or against one (Mr. Holland).
+ROLES = ("preposition", "genitive", "modifier", "topic", "title")
+PREPOSITION, GENITIVE, MODIFIER, TOPIC, TITLE = ROLES
 #: A `free` phrase is none after all, and cancels those that it holds: Irish potato famine.
 FIXED, FREE = "fixed", "free"
 
@@ -27,6 +32,10 @@ class Phrase(NamedTuple):
     text: str
     lang: str
     fixed: bool
+
+
+#: Phrases by each two neighbouring words, with the index of the first of the two.
+_Pairs = dict[tuple[str, str], list[tuple[int, Phrase]]]
 
 
 class _SortedTable:
@@ -59,6 +68,7 @@ class Lexicon:
         self._common = _SortedTable(layers, "common-words")
         self._lower_case = _SortedTable(layers, "lower-case-words")
         self._names = _SortedTable(layers, "personal-names")
+        self._pairs: dict[str, _Pairs] = {}
 
     def frequencies(self, word: str) -> dict[str, int]:
         """Return the languages in which a word is common, with ten times its Zipf frequency in each."""
@@ -78,10 +88,19 @@ class Lexicon:
         return "family" in self._names.values(word)
 
     @cached_property
-    def senses(self) -> dict[tuple[str, str], str]:
-        """The editorial verdicts, by language and word."""
+    def _verdicts(self) -> dict[tuple[str, str], Row]:
         rows = self._layers.editorial("expansion/senses", ("lang", "word", "sense"))
-        return {(row["lang"].lower(), spelling(row["word"])): row.choice("sense", SENSES) for row in rows}
+        return {(row["lang"].lower(), spelling(row["word"])): row for row in rows}
+
+    def verdict(self, lang: str, word: str) -> str:
+        """Return the sense that the editorial table gives a word, if any."""
+        row = self._verdicts.get((lang, word))
+        return row.choice("sense", SENSES) if row else ""
+
+    def company(self, lang: str, word: str) -> set[str]:
+        """Return the words, folded and singular, in whose company a word has its other sense."""
+        row = self._verdicts.get((lang, word))
+        return set(map(singular, folded_words(row["company"]))) if row else set()
 
     def languages_with_verdict(self, word: str) -> list[str]:
         return self._judged.get(word, [])
@@ -89,7 +108,7 @@ class Lexicon:
     @cached_property
     def _judged(self) -> dict[str, list[str]]:
         judged = defaultdict(list)
-        for lang, word in self.senses:
+        for lang, word in self._verdicts:
             judged[word].append(lang)
         return dict(judged)
 
@@ -103,34 +122,41 @@ class Lexicon:
         return cues
 
     @cached_property
-    def phrases(self) -> dict[tuple[str, ...], Phrase]:
-        """The phrases by their words. An editorial row overrides a harvested one."""
+    def _phrase_rows(self) -> list[tuple[str, Row]]:
+        """Each row, after a text in which a folded word can be sought. Splitting them all would be slow."""
         rows = [row for _, rows in self._layers.harvested("phrases", ("lang", "phrase")) for row in rows]
-        phrases = {}
-        for row in rows + self._layers.editorial("expansion/phrases", ("lang", "phrase")):
+        rows += self._layers.editorial("expansion/phrases", ("lang", "phrase"))
+        return [(text.lower() if (text := row["phrase"]).isascii() else search_key(text), row) for row in rows]
+
+    def phrases(self, part: str = "") -> list[Phrase]:
+        """Return the phrases whose letters include these. An editorial row overrides a harvested one."""
+        found = {}
+        for row in [row for letters, row in self._phrase_rows if part in letters]:
             if len(words := phrase_key(folded_words(row["phrase"]))) > 1:
                 fixed = row.choice("verdict", (FIXED, FREE)) != FREE
-                phrases[words] = Phrase(words, row["phrase"], row["lang"].lower(), fixed)
-        return phrases
-
-    @cached_property
-    def _phrases_by_pair(self) -> dict[tuple[str, str], list[tuple[int, Phrase]]]:
-        pairs = defaultdict(list)
-        for words, phrase in self.phrases.items():
-            for offset in range(len(words) - 1):
-                pairs[singular(words[offset]), singular(words[offset + 1])].append((offset, phrase))
-        return dict(pairs)
+                found[words] = Phrase(words, row["phrase"], row["lang"].lower(), fixed)
+        return list(found.values())
 
     def phrases_around(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, Phrase]]:
-        """Yield the phrases that hold `words[start:end]` and more, each with the word at which it starts."""
-        for at in (start - 1, end - 1):
+        """Yield the phrases that hold the term `words[start:end]` and more, each with its first word's index."""
+        pairs = self._pairs.get(words[start])
+        if pairs is None:
+            pairs = self._pairs[words[start]] = self._by_pair(words[start])
+        for at in (start - 1, end - 1) if pairs else ():
             if at >= 0 and at + 1 < len(words):
-                pair = singular(words[at]), singular(words[at + 1])
-                for offset, phrase in self._phrases_by_pair.get(pair, ()):
+                for offset, phrase in pairs.get((singular(words[at]), singular(words[at + 1])), ()):
                     first = at - offset
                     last = first + len(phrase.words)
                     if 0 <= first <= start and last >= end and phrase_key(words[first:last]) == phrase.words:
                         yield first, phrase
+
+    def _by_pair(self, word: str) -> _Pairs:
+        pairs = defaultdict(list)
+        # What the word has in common with its singular and plural.
+        for phrase in self.phrases(singular(word).removesuffix("y")):
+            for offset, pair in enumerate(pairwise(map(singular, phrase.words))):
+                pairs[pair].append((offset, phrase))
+        return dict(pairs)
 
 
 def phrase_key(words: Sequence[str]) -> tuple[str, ...]:

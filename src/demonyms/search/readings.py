@@ -64,7 +64,7 @@ class Readings:
 
     def sense(self, word: str, lang: str, terms: Sequence[Term]) -> str:
         """Return how a word, which spells these terms, is mostly meant in a text in `lang`."""
-        if verdict := self.lexicon.senses.get((lang, word)):
+        if verdict := self.lexicon.verdict(lang, word):
             return verdict
         if " " in word:
             article, _, rest = word.partition(" ")
@@ -86,6 +86,9 @@ class Readings:
             # The common word is another one, which lacks the accent: para is not Pará.
             return RARE if level >= _COMMON + 5 else SHARED
         if level >= _COMMON and prominence < (_FAMOUS if lang == "en" else _TOWN):
+            return ORDINARY
+        if prominence < _TOWN + 1 and len(word) <= _SHORT + 2 and not any(c.offered(lang) for c in concepts):
+            # A small town abroad, whose people have no word in this language.
             return ORDINARY
         slight = prominence < KNOWN if lang == "en" else prominence < _TOWN
         return SHARED if slight and len(word) <= _SHORT else PLACE

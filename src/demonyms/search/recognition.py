@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from demonyms.limits import limit
@@ -9,6 +10,7 @@ from demonyms.model import Concept
 from demonyms.search.index import FORM, NAME, Term
 from demonyms.search.lexicon import (
     GENITIVE,
+    MODIFIER,
     ORDINARY,
     PLACE,
     PREPOSITION,
@@ -21,7 +23,7 @@ from demonyms.search.lexicon import (
 )
 from demonyms.search.readings import KNOWN, Readings, base_language, is_country
 from demonyms.search.spotting import Spot, Spotter, Text
-from demonyms.search.tokens import spelling
+from demonyms.search.tokens import singular, spelling
 
 if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
@@ -33,6 +35,10 @@ _TIMES = frozenset(("during", "since", "before", "after", "under", "between", "t
 _VOTING_RANGE, _TIE = 15, 4
 #: Up to this many letters, a word of one language is too often some other thing in another.
 _SHORT = 4
+
+#: One word's say on the language: by how much English leads all others, and its vote for each.
+_Ballot = tuple[int, tuple[tuple[str, int], ...]]
+_LEAD_OF_ENGLISH = itemgetter(0)
 
 
 class Meaning(NamedTuple):
@@ -50,6 +56,8 @@ class Meaning(NamedTuple):
     #: Whether it could be someone's given name, and whether someone's surname.
     is_given_name: bool
     is_surname: bool
+    #: Words that point to its other sense, as roast does for turkey.
+    company: frozenset[str]
 
 
 class Mention(NamedTuple):
@@ -63,7 +71,7 @@ class Recognizer:
         self._lexicon = self.readings.lexicon
         self._spotter = Spotter(vocabulary)
         self._most = limit("max_remembered_words")
-        self._votes: dict[str, tuple[tuple[str, int], ...]] = {}
+        self._votes: dict[str, _Ballot] = {}
         self._meanings: dict[tuple[str, tuple[str, ...], bool], Meaning | None] = {}
         self._given_names: dict[str, bool] = {}
 
@@ -92,13 +100,17 @@ class Recognizer:
 
     def _guess_languages(self, text: Text, spots: Sequence[Spot]) -> tuple[str, ...]:
         """Let the other words vote. The result is empty if they tell nothing, and English if it ties."""
-        terms = {at for spot in spots for at in range(spot.first, spot.last)}
+        others = text.typed.copy()
+        for spot in spots:
+            others[spot.first : spot.last] = [""] * (spot.last - spot.first)
+        known = self._votes
+        ballots = [known.get(typed) or self._count_votes(typed) for typed in others]
+        if sum(map(_LEAD_OF_ENGLISH, ballots)) > 0:
+            return ("en",)
         scores: dict[str, int] = {}
-        for at, typed in enumerate(text.typed):
-            if at not in terms:
-                votes = self._votes.get(typed)
-                for lang, vote in self._count_votes(typed) if votes is None else votes:
-                    scores[lang] = scores.get(lang, 0) + vote
+        for _, votes in ballots:
+            for lang, vote in votes:
+                scores[lang] = scores.get(lang, 0) + vote
         if not scores:
             return ()
         least = max(scores.values()) - _TIE
@@ -106,7 +118,7 @@ class Recognizer:
             return ("en",)
         return tuple(sorted(lang for lang, score in scores.items() if score >= least))
 
-    def _count_votes(self, typed: str) -> tuple[tuple[str, int], ...]:
+    def _count_votes(self, typed: str) -> _Ballot:
         word = spelling(typed)
         # Initials and numbers belong to no language.
         levels = {} if len(word) < 2 and word.isascii() else self._lexicon.frequencies(word)
@@ -114,8 +126,9 @@ class Recognizer:
         votes = {lang: level - floor for lang, level in levels.items() if level > floor}
         if len(word) > 3 and self._lexicon.is_lower_case_english(word):
             votes["en"] = max(votes.get("en", 0), _TIE + 1)
-        self._votes[typed] = result = tuple(votes.items())
-        return result
+        lead = votes.get("en", 0) - max((vote for lang, vote in votes.items() if lang != "en"), default=0)
+        self._votes[typed] = ballot = lead, tuple(votes.items())
+        return ballot
 
     # The word by itself
 
@@ -140,6 +153,10 @@ class Recognizer:
             # Whoever types cote may mean côte, but only if nothing is spelled cote.
             terms = [term for term in terms if term.text.isascii()] or terms
         own = tuple(dict.fromkeys(base_language(term.lang) for term in terms))
+        if not given and len(own) > 1:
+            # Polska is a Swedish word too, but a far commoner Polish one.
+            levels = {lang: lexicon.frequencies(word).get(lang, 0) for lang in own}
+            own = tuple(lang for lang in own if levels[lang] >= max(levels.values()) - _TIE or lang == "en")
         senses = [self.readings.sense(word, lang, terms) for lang in langs or own]
         sense = max(senses, key=SENSES.index)
         plain = [term for term in terms if term.pos != "combining"]
@@ -154,6 +171,7 @@ class Recognizer:
             is_combining=not plain,
             is_acronym=all(term.text.isupper() for term in terms),
             capitalizes_nouns="de" in (langs or own),
+            company=frozenset().union(*(lexicon.company(lang, word) for lang in langs or own)),
             is_given_name=single and lexicon.is_given_name(word),
             is_surname=single and (lexicon.is_surname(word) or (is_name and not is_country(concepts[0]))),
         )
@@ -224,23 +242,30 @@ class Recognizer:
         placed = (ends or follows.isdecimal()) and (
             leads in cues[PREPOSITION] or (leads in cues[GENITIVE] and meaning.sense != RARE)
         )
+        tells = not meaning.capitalizes_nouns and _capital_tells(text, spot)
+        if not tells and not meaning.company.isdisjoint(map(singular, text.words)):
+            return leads in cues[PREPOSITION] and initial.isupper()
         if not initial.isupper():
             if meaning.sense == ORDINARY and text.query.islower() and leads in cues[PREPOSITION]:
                 return placed and meaning.concepts[0].prominence > KNOWN
             # Whoever gives other words a capital would have given this one.
             if meaning.sense != SHARED or (initial.islower() and meaning.is_name and _uses_capitals(text)):
                 return False
-            company = [self._next_to(text, found, at, side) for side in (-1, 1)]
-            return (
-                placed
-                or follows in cues[TOPIC]
-                or (leads in cues[PREPOSITION] and is_country(meaning.concepts[0]))
-                or any(other and other.meaning.sense in (PLACE, WIDE) for other in company)
-                or (not meaning.is_name and not spot.word.isascii())
+            neighbours = [self._next_to(text, found, at, side) for side in (-1, 1)]
+            if placed or follows in cues[TOPIC] or any(n and n.meaning.sense in (PLACE, WIDE) for n in neighbours):
+                return True
+            if not meaning.is_name:
+                return not spot.word.isascii()
+            return is_country(meaning.concepts[0]) and (
+                leads in cues[PREPOSITION]
+                or leads in cues[MODIFIER]
+                or follows in _TIMES
+                or (len(follows) == len("1949") and follows.isdecimal())
+                or (follows == "s" and text.gap(spot.last) in "'’")
             )
         if meaning.sense == SHARED or (alone and (meaning.is_name or meaning.sense == ORDINARY)):
             return True
-        if meaning.sense == ORDINARY and not meaning.capitalizes_nouns and _capital_tells(text, spot):
+        if meaning.sense == ORDINARY and tells:
             return True
         # "Studies in Reading" is no more about a town than "Studies in Writing".
         return placed and not spot.word.endswith("ing")
@@ -250,6 +275,8 @@ class Recognizer:
         spot, meaning = found[at]
         lexicon, before, after = self._lexicon, spot.first - 1, spot.last
         capital = text.typed[spot.first][0].isupper()
+        if not meaning.is_name and text.joined(after) and text.words[after] in lexicon.cues[TOPIC]:
+            return False  # Victor Hugo French poet
         if text.joined(spot.first) and text.typed[before][0].isupper() == capital:
             if text.words[before] in lexicon.cues[TITLE]:
                 return True

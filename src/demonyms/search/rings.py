@@ -105,7 +105,7 @@ class Rings:
             for term in self._terms.terms("".join(words))
             if term.pos != "combining" and self._vocabulary[term.concept].scheme != PEOPLES
         ]
-        if any(t.usage == "offensive" and base_language(t.lang) in ("en", *langs) for t in spelled):
+        if any(t.usage == "offensive" and base_language(t.lang) in langs for t in spelled):
             return _UNSAFE
         spelled = [term for term in spelled if folded_words(term.text) == words]
         # Engines fold accents, so Malé is as risky as male.
@@ -153,7 +153,7 @@ class Rings:
 
     def _is_outweighed(self, words: tuple[str, ...], lang: str, concept: Concept) -> bool:
         """Whether the words mostly occur within other places' names, as Guinea and York do."""
-        if self.readings.lexicon.senses.get((lang, " ".join(words))) == PLACE:
+        if self.readings.lexicon.verdict(lang, " ".join(words)) == PLACE:
             return False
         if lang not in self._longer:
             self._longer[lang] = _parts_of(self._terms.terms_in(lang, compound=True))

@@ -39,9 +39,12 @@ def folded_words(text: str) -> tuple[str, ...]:
 
 def spelling(text: str) -> str:
     """Drop case and punctuation, and keep the accents, which tell Malé from male."""
-    return unicodedata.normalize("NFC", " ".join(WORD.findall(text.replace("İ", "i").casefold())))
+    if text.isascii() and text.isalpha():
+        return text.lower()
+    return unicodedata.normalize("NFKC", " ".join(WORD.findall(text.replace("İ", "i").casefold())))
 
 
+@lru_cache(1 << 16)
 def singular(word: str) -> str:
     """Drop what looks like a plural ending. The result serves to compare words, and need not be one."""
     if len(word) > 3 and word.endswith("s") and not word.endswith("ss"):

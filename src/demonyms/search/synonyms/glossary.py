@@ -145,7 +145,7 @@ class Glossary:
         seen = set(words_in_rules)
         phrases = [
             [phrase.text, *_other_numbers(phrase.text, phrase.lang)]
-            for phrase in self._rings.readings.lexicon.phrases.values()
+            for phrase in self._rings.readings.lexicon.phrases()
             if phrase.fixed and base_language(phrase.lang) in self.langs
         ]
         names = (
