@@ -76,4 +76,6 @@ class Lucene:
 
     def search_each(self, filters, queries, how="words"):
         name = self.load(filters)
-        return [list(map(int, line.split())) for line in self._ask(*([how, name, query] for query in queries))]
+        return [
+            list(map(int, line.split())) for line in self._ask(*([how, name, query] for query in queries))
+        ]

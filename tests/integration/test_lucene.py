@@ -45,9 +45,13 @@ class Exports:
     def __init__(self, vocabulary, engine):
         self.vocabulary, self.folder = vocabulary, engine.folder
         page = (ROOT / "docs" / "solr.md").read_text(encoding="utf-8")
-        self.examples = [ElementTree.fromstring(xml) for xml in re.findall(r"```xml\n(.*?)```", page, re.DOTALL)]
+        self.examples = [
+            ElementTree.fromstring(xml) for xml in re.findall(r"```xml\n(.*?)```", page, re.DOTALL)
+        ]
         (self.folder / "synonyms.txt").write_text("colour, color\n")
-        (self.folder / "stopwords.txt").write_text("\n".join(["a", "an", "and", "in", "of", "on", "the", "to"]))
+        (self.folder / "stopwords.txt").write_text(
+            "\n".join(["a", "an", "and", "in", "of", "on", "the", "to"])
+        )
         (self.folder / "protwords.txt").write_text("")
 
     def file(self, format, langs):
@@ -184,7 +188,11 @@ OUTCOMES = [
 def test_the_ways_in_which_a_plain_file_fails(engine, exports, name, langs):
     setup, outcomes = exports.setup(name, langs), list(OUTCOMES)
     if not langs:
-        outcomes += [("莫斯科人", "莫斯科的历史", ["科学"]), ("莫斯科", "莫斯科人", []), ("Finnland", "finnisch", [])]
+        outcomes += [
+            ("莫斯科人", "莫斯科的历史", ["科学"]),
+            ("莫斯科", "莫斯科人", []),
+            ("Finnland", "finnisch", []),
+        ]
     documents = sorted({text for _, wanted, unwanted in outcomes for text in (wanted, *unwanted)})
     engine.index(setup.index, documents)
     wrong = []
@@ -200,7 +208,12 @@ def test_a_stop_filter_must_follow_the_rules_in_elasticsearch(engine, exports):
     with pytest.raises(lucene.LuceneError, match="Invalid synonym rule"):
         engine.load([*query[:-1], "stop", query[-1]])
     engine.index([*index, "stop"], ["The Isle of Man", "Manx ballads", "The Gambia", "Gambian music"])
-    for text, expected in [("Manx", [0, 1]), ("Isle of Man", [0, 1]), ("the Gambia", [2, 3]), ("Gambian", [2, 3])]:
+    for text, expected in [
+        ("Manx", [0, 1]),
+        ("Isle of Man", [0, 1]),
+        ("the Gambia", [2, 3]),
+        ("Gambian", [2, 3]),
+    ]:
         assert sorted(engine.search([*query, "stop"], text)) == expected
 
 
@@ -219,7 +232,12 @@ def test_languages_named_together_find_one_another(engine, exports):
 
 def test_a_rewritten_query_ranks_the_typed_word_first(engine, vocabulary):
     # The typed word is common and in a long text, and the others are rare and together.
-    documents = ["Peru Peruvians poetry", "Peruvian poetry " + "and more " * 10, *["Peruvian"] * 10, *["poetry"] * 10]
+    documents = [
+        "Peru Peruvians poetry",
+        "Peruvian poetry " + "and more " * 10,
+        *["Peruvian"] * 10,
+        *["poetry"] * 10,
+    ]
     engine.index(PLAIN, documents)
     assert engine.search(PLAIN, vocabulary.expand("Peruvian poetry").as_lucene(), "syntax") == [1, 0]
 

@@ -25,7 +25,7 @@ CONFIGURE, INDEX, SEARCH, SEARCH_REWRITTEN = re.findall(r"```sql\n(.*?)```", PAG
 def server():
     """Yield a new server's port and the folder in which it looks for dictionaries.
 
-    PostgreSQL finds its files relative to its program, so it runs from a copy and the system's stay as they are.
+    PostgreSQL finds its files relative to its program, so running a copy leaves the system's alone.
     """
     programs = sorted(Path("/usr/lib/postgresql").glob("*/bin/postgres"))
     need(programs, "PostgreSQL, from the Debian package postgresql")
@@ -59,7 +59,12 @@ def server():
 
 def connect(port, name="postgres"):
     return psycopg.connect(
-        host="127.0.0.1", port=port, user="test", dbname=name, autocommit=True, cursor_factory=psycopg.RawCursor
+        host="127.0.0.1",
+        port=port,
+        user="test",
+        dbname=name,
+        autocommit=True,
+        cursor_factory=psycopg.RawCursor,
     )
 
 
@@ -107,7 +112,8 @@ def test_each_word_of_a_ring_finds_every_other(database):
     assert len(pairs) > 5_000
     missed = connection.execute(
         "SELECT typed, other FROM unnest($1::text[], $2::text[]) AS pairs (typed, other) "
-        "WHERE NOT to_tsvector('demonyms', '1983, ' || other || ', 1984') @@ plainto_tsquery('demonyms', typed)",
+        "WHERE NOT to_tsvector('demonyms', '1983, ' || other || ', 1984') "
+        "@@ plainto_tsquery('demonyms', typed)",
         list(map(list, zip(*pairs, strict=True))),
     ).fetchall()
     assert not missed, f"{len(missed)} pairs, such as {missed[:30]}"
@@ -151,8 +157,12 @@ def test_the_ways_in_which_a_plain_file_fails(database):
 def test_hyphenated_words_match_where_the_whole_word_is_kept(database):
     connection, _ = database
     connection.execute("CREATE TEXT SEARCH CONFIGURATION whole (COPY = demonyms)")
-    connection.execute("ALTER TEXT SEARCH CONFIGURATION whole ADD MAPPING FOR asciihword, hword WITH demonyms, simple")
-    statement = "SELECT to_tsvector('whole', 'in Guinea-Bissau') @@ plainto_tsquery('whole', 'Bissau-Guinean')"
+    connection.execute(
+        "ALTER TEXT SEARCH CONFIGURATION whole ADD MAPPING FOR asciihword, hword WITH demonyms, simple"
+    )
+    statement = (
+        "SELECT to_tsvector('whole', 'in Guinea-Bissau') @@ plainto_tsquery('whole', 'Bissau-Guinean')"
+    )
     assert titles(connection, statement) == [True]
 
 
@@ -161,7 +171,10 @@ def test_the_typed_word_ranks_first(database, vocabulary):
     shelve(connection, ["Poetry of Peru", "Peruvian poetry", "Poetry", "Poland's cinema", "Polish cinema"])
     assert titles(connection, SEARCH, "Peruvian poetry") == ["Peruvian poetry", "Poetry of Peru"]
     rewritten = vocabulary.expand("Polish cinema", "en").as_tsquery()
-    assert titles(connection, SEARCH_REWRITTEN, "Polish cinema", rewritten) == ["Polish cinema", "Poland's cinema"]
+    assert titles(connection, SEARCH_REWRITTEN, "Polish cinema", rewritten) == [
+        "Polish cinema",
+        "Poland's cinema",
+    ]
 
 
 def test_a_rewritten_query_takes_syntax_for_text(database, vocabulary):
@@ -178,7 +191,9 @@ def test_any_rewritten_query_parses(server, vocabulary):
         @settings(derandomize=True, deadline=None, max_examples=300)
         @given(QUERIES)
         def check(query):
-            (parsed,) = titles(connection, "SELECT to_tsquery('simple', $1)::text", vocabulary.expand(query).as_tsquery())
+            (parsed,) = titles(
+                connection, "SELECT to_tsquery('simple', $1)::text", vocabulary.expand(query).as_tsquery()
+            )
             assert not re.search(r"(?<!')!(?=[ (]*')|':\*", re.sub(r"'(?:[^']|'')*'", "'x'", parsed))
 
         check()

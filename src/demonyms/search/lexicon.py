@@ -126,7 +126,9 @@ class Lexicon:
         """Each row, after a text in which a folded word can be sought. Splitting them all would be slow."""
         rows = [row for _, rows in self._layers.harvested("phrases", ("lang", "phrase")) for row in rows]
         rows += self._layers.editorial("expansion/phrases", ("lang", "phrase"))
-        return [(text.lower() if (text := row["phrase"]).isascii() else search_key(text), row) for row in rows]
+        return [
+            (text.lower() if (text := row["phrase"]).isascii() else search_key(text), row) for row in rows
+        ]
 
     def phrases(self, part: str = "") -> list[Phrase]:
         """Return the phrases whose letters include these. An editorial row overrides a harvested one."""
@@ -138,7 +140,7 @@ class Lexicon:
         return list(found.values())
 
     def phrases_around(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, Phrase]]:
-        """Yield the phrases that hold the term `words[start:end]` and more, each with its first word's index."""
+        """Yield the phrases that hold the term `words[start:end]` and more, each after where it starts."""
         pairs = self._pairs.get(words[start])
         if pairs is None:
             pairs = self._pairs[words[start]] = self._by_pair(words[start])

@@ -21,7 +21,7 @@ from demonyms.search.lexicon import (
     TOPIC,
     WIDE,
 )
-from demonyms.search.readings import KNOWN, Readings, base_language, is_country
+from demonyms.search.readings import Readings, base_language, is_country
 from demonyms.search.spotting import Spot, Spotter, Text
 from demonyms.search.tokens import singular, spelling
 
@@ -35,6 +35,8 @@ _TIMES = frozenset(("during", "since", "before", "after", "under", "between", "t
 _VOTING_RANGE, _TIE = 15, 4
 #: Up to this many letters, a word of one language is too often some other thing in another.
 _SHORT = 4
+#: The prominence of a city of 300,000, for which "in nice" is evidence enough.
+_CITY = 5.5
 
 #: One word's say on the language: by how much English leads all others, and its vote for each.
 _Ballot = tuple[int, tuple[tuple[str, int], ...]]
@@ -242,17 +244,23 @@ class Recognizer:
         placed = (ends or follows.isdecimal()) and (
             leads in cues[PREPOSITION] or (leads in cues[GENITIVE] and meaning.sense != RARE)
         )
+        # "Studies in Reading" is no more about a town than "Studies in Writing".
+        placed = placed and (meaning.sense == SHARED or not spot.word.endswith("ing"))
         tells = not meaning.capitalizes_nouns and _capital_tells(text, spot)
         if not tells and not meaning.company.isdisjoint(map(singular, text.words)):
             return leads in cues[PREPOSITION] and initial.isupper()
         if not initial.isupper():
             if meaning.sense == ORDINARY and text.query.islower() and leads in cues[PREPOSITION]:
-                return placed and meaning.concepts[0].prominence > KNOWN
+                return placed and meaning.concepts[0].prominence > _CITY
             # Whoever gives other words a capital would have given this one.
             if meaning.sense != SHARED or (initial.islower() and meaning.is_name and _uses_capitals(text)):
                 return False
             neighbours = [self._next_to(text, found, at, side) for side in (-1, 1)]
-            if placed or follows in cues[TOPIC] or any(n and n.meaning.sense in (PLACE, WIDE) for n in neighbours):
+            if (
+                placed
+                or follows in cues[TOPIC]
+                or any(n and n.meaning.sense in (PLACE, WIDE) for n in neighbours)
+            ):
                 return True
             if not meaning.is_name:
                 return not spot.word.isascii()
@@ -267,8 +275,7 @@ class Recognizer:
             return True
         if meaning.sense == ORDINARY and tells:
             return True
-        # "Studies in Reading" is no more about a town than "Studies in Writing".
-        return placed and not spot.word.endswith("ing")
+        return placed
 
     def _is_person(self, text: Text, found: list[Mention], at: int) -> bool:
         """Whether the word is half of a name, such as Jack London or Virginia Woolf, or follows a title."""

@@ -1,6 +1,7 @@
 """Finding the stretches of a text that spell a term, whatever they may mean there."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -22,6 +23,7 @@ _SUFFIX = re.compile(r"['’][^\W\d_A-ZÀ-Ý]+$")
 _ALIKE = {"saint": "st", "st": "saint", "sainte": "ste", "ste": "sainte", "and": ""}
 #: A word this long is hardly another word by accident of spacing or accents.
 _DISTINCTIVE = 7
+_LONGEST_KOREAN_WORD = 12
 
 
 class Text:
@@ -57,7 +59,9 @@ class Text:
         gap = self.gap(index)
         if gap == " " or _JOINER.fullmatch(gap):
             return True
-        return len(self.words[index - 1]) <= 3 and bool(_AFTER_ABBREVIATION.fullmatch(gap))
+        return (len(before := self.words[index - 1]) <= 2 or before in _ALIKE) and bool(
+            _AFTER_ABBREVIATION.fullmatch(gap)
+        )
 
 
 class Spot(NamedTuple):
@@ -175,16 +179,18 @@ class Spotter:
 
     def _hangul_spots(self, text: Text, first: int) -> Iterator[Spot]:
         """Korean writes a compound, and any particle, onto the word that it starts with."""
-        typed, start = text.typed[first], text.start(first)
-        for length in range(min(len(typed) - 1, 12), 1, -1):
-            key = typed[:length]
+        word, start = text.words[first], text.start(first)
+        for length in range(min(len(word) - 1, _LONGEST_KOREAN_WORD), 1, -1):
+            key = word[:length]
             if all(map(is_hangul, key)) and (self._keys.get(key) or self._ask(key))[1]:
                 # Two syllables start a great many words, so only a country may be that short.
                 terms = [
                     t for t in self._of_places(key) if length > 2 or is_country(self._vocabulary[t.concept])
                 ]
                 if terms:
-                    yield Spot(first, first + 1, start, start + length, tuple(terms), key)
+                    for typed in (key, unicodedata.normalize("NFD", key)):
+                        if text.query.startswith(typed, start):
+                            yield Spot(first, first + 1, start, start + len(typed), tuple(terms), key)
 
 
 def _is_spaced_like(term: Term, typed: str, words: Sequence[str]) -> bool:
@@ -195,7 +201,7 @@ def _is_spaced_like(term: Term, typed: str, words: Sequence[str]) -> bool:
     own = folded_words(term.text)
     if _shape(own) == _shape(words):
         return True
-    if words[-1] == "s" and _SUFFIX.search(typed):
+    if words[-1] == "s" and _SUFFIX.search(typed.lower()):
         return False
     if len(typed.split()) > 1:
         # South-east Asia

@@ -73,6 +73,6 @@ def _spellings(texts: list[str]) -> list[str]:
             plain = WORD.sub(lambda word: fold(word[0]), term).translate(_LUCENE_FOLDING)
             found += [term, plain, term.replace("'", "’")]
             # As a possessive filter leaves them, and as a word delimiter filter does.
-            for bare in (_POSSESSIVE.sub("", term), _POSSESSIVE.sub("", plain)):
+            for bare in (_POSSESSIVE.sub("", term), _POSSESSIVE.sub("", plain), term, plain):
                 found += [bare, _WITHIN_TOKEN.sub(" ", bare)]
     return [term for term in dict.fromkeys(found) if term]

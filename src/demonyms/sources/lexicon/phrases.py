@@ -17,11 +17,10 @@ from demonyms.search.index import FORM
 from demonyms.search.lexicon import ORDINARY, RARE, SHARED, TOPIC, phrase_key
 from demonyms.search.readings import Readings
 from demonyms.search.tokens import WORD, folded_words, singular
-from demonyms.sources import Request
+from demonyms.sources import Request, wordnet
+from demonyms.sources.lcsh import subjects
 from demonyms.sources.lexicon import wordnet_entries
 from demonyms.sources.lexicon.wordnet_entries import Entry
-from demonyms.sources import wordnet
-from demonyms.sources.lcsh import subjects
 from demonyms.sources.records import Harvest, Table
 from demonyms.vocabulary import Vocabulary
 

@@ -34,5 +34,5 @@ def entries(archive: Archive) -> Iterator[Entry]:
         for offset, synset in parse(archive.text(f"dict/data.{name}")).items():
             for text in synset.words:
                 found = (senses.get((text.lower().replace(" ", "_"), kind, offset)) for kind in kinds)
-                rank, uses = next(filter(None, found), (0, 0))
-                yield Entry(text, int(synset.file), bool(synset.targets("@i")), rank, uses, tuple(synset.words))
+                sense = next(filter(None, found), (0, 0))
+                yield Entry(text, int(synset.file), bool(synset.targets("@i")), *sense, tuple(synset.words))

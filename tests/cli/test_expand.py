@@ -1,0 +1,61 @@
+import io
+import json
+import sys
+
+import pytest
+
+
+@pytest.fixture
+def stream(cli, monkeypatch):
+    def run(content, *args):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(content)))
+        return cli("expand", "-", *args)
+
+    return run
+
+
+def test_json_has_the_fixed_keys(cli):
+    result = cli("expand", "Peruvian poetry", "--json", "--base-uri", "https://example.org/d/")
+    (match,) = json.loads(result.out)["matches"]
+    (concept,) = match.pop("concepts")
+    assert match == {"text": "Peruvian", "start": 0, "end": 8, "ambiguous": False}
+    assert concept["uri"].startswith("https://example.org/d/")
+    assert concept["place"].items() >= {"name": "Peru", "type": "country", "iso": "PE"}.items()
+    assert {"Peru", "Peruvians"} < set(concept["terms"])
+    assert [link["label"] for link in concept["lcsh"]] == ["Peruvians", "Peruvian poetry"]
+
+
+def test_text_says_what_is_ambiguous_and_no_match_is_no_failure(cli):
+    assert "Congolese [0:9] ambiguous" in cli("expand", "Congolese music").out
+    assert cli("expand", "guinea pig care") == (0, "guinea pig care\n  nothing to expand\n", "")
+
+
+def test_options_reach_the_library(cli):
+    options = ["--lang", "en", "--into", "de,fr", "--narrower", "--type", "country,supranational,region"]
+    out = cli("expand", "Scandinavian", *options).out
+    assert "Dänen" in out and "Danois" in out and "Stockholm" not in out
+
+
+def test_json_can_carry_the_rewritten_query(cli):
+    out = cli("expand", "Finns", "--json", "--rewrite", "elasticsearch", "--field", "title^2").out
+    assert '"title^2"' in json.dumps(json.loads(out)["rewritten"]["query"])
+
+
+def test_a_stream_is_answered_line_for_line(stream):
+    result = stream(b"\xef\xbb\xbfPeru\r\n\r\nnail polish", "--rewrite", "tsquery")
+    assert result == (0, "('Peru' | 'Peruvian' | 'Peruvians')\n\n'nail' & 'polish'\n", "")
+
+
+def test_a_bad_line_is_named_and_the_rest_stay_in_step(stream):
+    result = stream(b"Qu\xe9bec\n" + b"x" * 100_000 + b"\nP\0e\0\nPeru\n", "--json")
+    assert [json.loads(line)["query"] for line in result.out.splitlines()] == ["", "", "", "Peru"]
+    assert result.status == 2
+    assert "line 1: the query is not UTF-8" in result.err and "line 2: the query is past" in result.err
+
+
+@pytest.mark.parametrize(
+    "args", [["--rewrite", "sql"], ["--field", "title"], ["--status", "new"], ["-l", "?"]]
+)
+def test_a_wrong_call_gets_one_line(stream, args):
+    result = stream(b"", *args)
+    assert (result.status, result.out, result.err.count("\n")) == (2, "", 1)
