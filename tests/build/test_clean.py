@@ -74,6 +74,8 @@ def test_local_words_under_an_english_tag():
     assert [(r.lang, r.gender) for r in records] == [("fr", "feminine"), ("fr", "masculine")]
     records = accepted("Sevillian, sevillano", "en", "Seville", local="es")
     assert [record.lang for record in records] == ["en", "es"]
+    records = accepted("Bastiais ou Bastiacci", "fr", "Bastia", local="co")
+    assert [record.lang for record in records] == ["fr", "co"]
 
 
 @pytest.mark.parametrize(

@@ -74,7 +74,11 @@ def harvest(request: Request) -> Harvest:
         subjects = service.subjects("dbpedia-places", properties=" ".join(properties))
         languages = ", ".join(f'"{lang}"' for lang in sorted({edition, "en", "fr", ""}))
         rows = service.about(
-            subjects, "dbpedia-facts", "reading places", properties=", ".join(properties), languages=languages
+            subjects,
+            "dbpedia-facts",
+            "reading places",
+            properties=", ".join(f"STR({iri})" for iri in properties),
+            languages=languages,
         )
         known = Known(request.vocab, source.name)
     by_key: defaultdict[str, list[Row]] = defaultdict(list)
@@ -140,6 +144,8 @@ def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> Item
             if facts["inseeCode"]
             else next((_LOCAL_LANGUAGES.get(code, "") for code in sorted(holding) if code), "")
         )
+    if edition in ("en", "fr") and {"iso:FR-2A", "iso:FR-2B"} & set(department):
+        item.local = "co"
     return item
 
 

@@ -37,7 +37,7 @@ def clean(
     if fault := screen_value(value, text, known):
         return [FormRecord(place, lang, raw or "(empty)", verdict=fault.verdict, reason=fault.reason)]
     records = []
-    pieces = split(text, language_of(text, lang, local), known, run_together)
+    pieces = split(text, language_of(text, lang, "fr" if local == "co" else local), known, run_together)
     for piece in pieces:
         tag = language_of(piece.text, lang, local, beside=text)
         word = Word(piece.text, piece.pos or pos, piece.number or number, piece.gender or gender)

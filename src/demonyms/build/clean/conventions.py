@@ -28,9 +28,10 @@ _GRAMMAR_BY_ENDING = {
         (r"([ao]is|[aoe]ïs|enn|onn|in|ann?|ard|and|aud|[aeo]tt?|èr|ol|ell|e?us)es", "plural", "feminine"),
         (r"([ao]is|enn|onn|in|ann?|ard|and|aud|[aeo]tt?|èr|ell|e?us)e", "singular", "feminine"),
         (r"[^e]s|[ae]ux|oux", "plural", "masculine"),
-        (r"es|(cc|ch|es|an|in)i", "plural", ""),
+        (r"es", "plural", ""),
         (r"[ié]en|yen|in|an|on|ard|and|aud|[aeo]t|ier", "singular", "masculine"),
     ),
+    "co": ((r"i", "plural", "masculine"), (r"u", "singular", "masculine")),
     "en": ((r"(an|ite|er)s", "plural", ""), (r"an|ite|er", "singular", "")),
 }
 
@@ -45,6 +46,8 @@ def language_of(text: str, tagged: str, local: str, *, beside: str = "") -> str:
     """Return the language of a word, which an infobox often gives in the place's own."""
     if tagged == "en" and not local and _PLAINLY_FRENCH.search(beside or text):
         local = "fr"
+    if local == "co":
+        return "co" if re.search(r"[^aeo\W][iu]$", text) else language_of(text, tagged, "fr")
     if local in _LOCAL_ENDINGS and re.search(f"{_LOCAL_ENDINGS[local]}$", text):
         return local
     return tagged

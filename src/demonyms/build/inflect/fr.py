@@ -17,6 +17,9 @@ FEMININE: Endings = {
     "ier": "ière",
     "eux": "euse",
     "eur": None,
+    # Basque words, such as Ezpeletar and Ainhoar, have no feminine.
+    **dict.fromkeys(("tar", "dar", "iar", "ear", "oar", "uar")),
+    "tatar": "tatare",
     "hindou": "hindoue",
     "andalou": "andalouse",
     "grec": "grecque",
