@@ -50,10 +50,13 @@ def match(record: PlaceRecord, gazetteer: Gazetteer) -> Match:
         return doubtful(identified)
     if identified:
         return Match(identified[0])
+    # With no position to go by, a former city (West Berlin) may be classed as either.
+    is_adrift = not record.parents and record.lat is None
     namesakes = [
         entry
         for entry in namesakes_of(record.name, gazetteer)
-        if may_be_same_kind(record.type, entry.type) and not lies_elsewhere(record, entry, gazetteer)
+        if (may_be_same_kind(record.type, entry.type) or (is_adrift and entry.type == "historic"))
+        and not lies_elsewhere(record, entry, gazetteer)
     ]
     certain = [entry for entry in namesakes if _is_certain(record, entry, gazetteer)]
     if len(certain) == 1:

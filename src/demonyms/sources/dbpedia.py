@@ -107,6 +107,8 @@ def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> Item
     codes, department = linked.commune(facts["inseeCode"])
     if facts["inseeCode"] or (not kind and "Settlement" in classes):
         kind = "city"
+    if re.search(r"\((d[eé]parte?ment|province|state)\)$", title):
+        kind = "subdivision"
     ids = [found for uri in facts["sameAs"] if (found := linked.key_of(uri)) and found != key]
     name, holders = _unqualified(labels.get(lang) or labels.get("") or title, kind, gazetteer)
     countries = [entry for uri in facts["country"] if (entry := _country(uri, gazetteer))]
