@@ -11,6 +11,7 @@ import pytest
         ('"Peruvian poetry" today', '"Peruvian poetry" AND today'),
         ("guinea pig care", "guinea AND pig AND care"),
         ('a:b OR c\\ 5" -', '"a:b" AND "OR" AND "c\\\\" AND "5\\""'),
+        ("cafe\u0301", "café"),
         (" ?! ", ""),
     ],
 )

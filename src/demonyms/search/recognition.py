@@ -74,7 +74,7 @@ class Recognizer:
         self._spotter = Spotter(vocabulary)
         self._most = limit("max_remembered_words")
         self._votes: dict[str, _Ballot] = {}
-        self._meanings: dict[tuple[str, tuple[str, ...], bool], Meaning | None] = {}
+        self._meanings: dict[tuple[object, ...], Meaning | None] = {}
         self._given_names: dict[str, bool] = {}
 
     def mentions(self, query: str, lang: str | None) -> tuple[Text, list[Mention]]:
@@ -135,7 +135,7 @@ class Recognizer:
     # The word by itself
 
     def _meaning(self, spot: Spot, langs: tuple[str, ...], given: bool) -> Meaning | None:
-        key = (spot.word, langs, given)
+        key = (spot.word, spot.terms[0], len(spot.terms), langs, given)
         try:
             return self._meanings[key]
         except KeyError:
@@ -312,9 +312,9 @@ class Recognizer:
 
     def _is_given_name(self, text: Text, at: int) -> bool:
         typed = text.typed[at]
-        if typed not in self._given_names:
-            self._given_names[typed] = self._lexicon.is_given_name(spelling(typed))
-        if not self._given_names.get(typed) or not (text.gap(at + 1).isspace()):
+        if (is_name := self._given_names.get(typed)) is None:
+            is_name = self._given_names[typed] = self._lexicon.is_given_name(spelling(typed))
+        if not is_name or not text.gap(at + 1).isspace():
             return False
         # Mark, Will and May are names only where their capital says so.
         word = spelling(typed)

@@ -5,6 +5,7 @@ between them is one phrase, and is not expanded.
 """
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -57,7 +58,12 @@ def clauses(expansion: "Expansion") -> list[Clause]:
         found += [Clause((word,)) for word in query[at:start].split()]
         found.append(clause)
         at = max(at, end)
-    return [clause for clause in found if WORD.search(clause.typed[0])]
+    # Indexes hold composed letters, and few analyzers compose a query's.
+    return [
+        clause._replace(typed=tuple(unicodedata.normalize("NFC", text) for text in clause.typed))
+        for clause in found
+        if WORD.search(clause.typed[0])
+    ]
 
 
 def _additions(expansion: "Expansion", match: "Match") -> Iterator[str]:

@@ -85,7 +85,7 @@ class Spotter:
         self._folded = {"&": "and"}
         #: For each key met: whether some term's key starts with it, and whether one is it.
         self._keys: dict[str, tuple[bool, bool]] = {}
-        self._spelled: dict[str, tuple[tuple[Term, ...], str]] = {}
+        self._spelled: dict[tuple[str, str], tuple[tuple[Term, ...], str]] = {}
 
     def read(self, query: str) -> Text:
         if max(len(self._folded), len(self._keys), len(self._spelled)) > self._most:
@@ -138,9 +138,9 @@ class Spotter:
     def _spot(self, text: Text, first: int, last: int, key: str) -> Spot | None:
         start, end = text.start(first), text.end(last - 1)
         typed = text.query[start:end]
-        if typed not in self._spelled:
-            self._spelled[typed] = self._terms(text, first, last, key), spelling(typed)
-        terms, word = self._spelled.get(typed) or ((), "")
+        if (spelled := self._spelled.get((typed, key))) is None:
+            spelled = self._spelled[typed, key] = self._terms(text, first, last, key), spelling(typed)
+        terms, word = spelled
         if not terms or (is_unspaced(typed[0]) and not _stands_alone(text.query, start, end)):
             return None
         return Spot(first, last, start, end, terms, word)

@@ -17,8 +17,8 @@ from demonyms.vocabulary import Vocabulary
 
 _PART = f"(?:[^\\W_][{MARKS}]*)+"
 _COMPOUND = re.compile(f"{_PART}(?:-{_PART})*")
-#: The parser takes U.S. for a file's name, and numbers for yet another token: neither reaches a thesaurus.
-_UNREACHABLE = re.compile(r"\w[./]\w|\d")
+#: The parser takes U.S. for a file's name and numbers for yet another token, and breaks words at a joiner.
+_UNREACHABLE = re.compile(r"\w[./]\w|\d|[\u00ad\u200c\u200d]")
 
 
 def write(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
