@@ -104,13 +104,15 @@ class Atlas:
             box = None
         if box:
             frame, span = box, _OUTLINE_SPAN
+            if point and outlined is not concept:
+                frame = _union([box, point.beside(box.middle)])
         elif centre := point or next((spot for _, spot in inner), None):
             frame = _union([centre, *(spot.beside(centre.middle) for _, spot in inner)])
             span, key, outlined = _SPANS.get(place.type, _USUAL_SPAN), None, None
         else:
             return None
         view = _View(frame, span)
-        small = frame.area < 150**2
+        small = frame.area < 150**2  # An outline that could be missed gets a point too.
         return Map(
             view.transforms(),
             "".join(self._rings[key]) if key else "",

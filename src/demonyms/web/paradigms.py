@@ -80,9 +80,15 @@ def _words(forms: list[Form]) -> list[Word]:
 
 def _notes(forms: list[Form]) -> str:
     first = forms[0]
-    notes = ["/".join(f"{gender[0]}." for gender in GENDERS if any(form.gender == gender for form in forms))]
-    if first.pos != "noun" and all(form.number == "plural" for form in forms):
-        notes.append("pl.")
-    notes.append({"combining": "prefix", "": "unclassified"}.get(first.pos, ""))
-    notes.append("informal" * (first.usage == "informal"))
-    return " ".join(filter(None, notes))
+    # A noun's number is its column.
+    plural = [form for form in forms if form.number == "plural" and form.pos != "noun"]
+    others = [form for form in forms if form not in plural]
+    grammar = _genders(others)
+    if plural and not (others and grammar == _genders(plural)):
+        grammar = f"{grammar}, {_genders(plural)} pl.".lstrip(", ").replace("  ", " ")
+    kind = {"combining": "prefix", "": "unclassified"}.get(first.pos, "")
+    return " ".join(filter(None, [grammar, kind, "informal" * (first.usage == "informal")]))
+
+
+def _genders(forms: list[Form]) -> str:
+    return "/".join(f"{gender[0]}." for gender in GENDERS if any(form.gender == gender for form in forms))

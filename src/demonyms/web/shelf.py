@@ -32,7 +32,7 @@ class Shelf:
         self._items: dict[str, asyncio.Task[Path]] = {}
         self._held = ExitStack()
         self._turn = asyncio.Semaphore(2)
-        self._folder = cache_folder().absolute() / "served" / self.key
+        self.folder = cache_folder().absolute() / "served" / self.key
 
     def prepare(self, name: str) -> "asyncio.Task[Path]":
         """Start making `STORE` or the dump `PROFILE-SYNTAX`, unless it is made or under way."""
@@ -54,14 +54,14 @@ class Shelf:
 
     def open(self) -> None:
         try:
-            self._folder.mkdir(parents=True, exist_ok=True)
-            mark = self._folder / f"server-{os.urandom(6).hex()}.lock"
+            self.folder.mkdir(parents=True, exist_ok=True)
+            mark = self.folder / f"server-{os.urandom(6).hex()}.lock"
             self._held.callback(mark.unlink, missing_ok=True)
             self._held.enter_context(FileLock(mark))
         except OSError:
             self._move_out()
         else:
-            _prune(self._folder.parent)
+            _prune(self.folder.parent)
 
     async def close(self) -> None:
         for task in self._items.values():
@@ -71,10 +71,10 @@ class Shelf:
             self._held.close()
 
     def _move_out(self) -> None:
-        self._folder = Path(self._held.enter_context(tempfile.TemporaryDirectory(prefix="demonyms-")))
+        self.folder = Path(self._held.enter_context(tempfile.TemporaryDirectory(prefix="demonyms-")))
 
     async def _make(self, name: str) -> Path:
-        vocabulary, target = self._vocabulary, self._folder / name
+        vocabulary, target = self._vocabulary, self.folder / name
         async with self._turn:
             maker = await children.start(
                 "demonyms.web.maker",

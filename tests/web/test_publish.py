@@ -1,0 +1,101 @@
+import hashlib
+import re
+import resource
+import shutil
+import subprocess
+import sys
+import time
+from urllib.parse import unquote
+
+import pytest
+
+from demonyms.web.publish.swap import replacing_site
+
+
+@pytest.fixture(scope="module")
+def published(tiny, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("published") / "site"
+    assert tiny.run("publish", folder).returncode == 0
+    return folder
+
+
+@pytest.fixture
+def site(published, tmp_path):
+    return shutil.copytree(published, tmp_path / "site")
+
+
+def contents(folder):
+    return {
+        p.relative_to(folder).as_posix(): hashlib.sha256(p.read_bytes()).hexdigest()
+        for p in folder.rglob("*")
+        if p.is_file()
+    }
+
+
+def test_every_file_has_its_checksum(published):
+    subprocess.run(["sha256sum", "--check", "--quiet", "SHA256SUMS"], cwd=published, check=True)
+    assert len((published / "SHA256SUMS").read_text().splitlines()) == len(contents(published)) - 1
+
+
+def test_every_link_is_relative_and_leads_to_a_file(published):
+    for page in published.rglob("*.html"):
+        links = re.findall(r'(?:href|src|action)="(?!https?://|#)([^"#?]*)', page.read_text())
+        assert links
+        for link in links:
+            assert not link.startswith("/") and (page.parent / unquote(link)).is_file(), (page, link)
+
+
+def test_the_files_are_what_the_server_gives(published, tiny_server):
+    for name in ("concept/Q33.ttl", "place/Q33.jsonld", "ontology.ttl", "dumps/demonyms-full.rdf"):
+        assert (published / name).read_bytes() == tiny_server.get(name).content
+    assert "url=../../concept/Q33/index.html" in (published / "concept/merged/index.html").read_text()
+
+
+def test_publishing_again_keeps_what_the_user_added(tiny, site):
+    (site / ".git" / "refs").mkdir(parents=True)
+    (site / "concept" / "notes.txt").write_text("mine")
+    assert tiny.run("publish", site, "--syntax", "rdfxml").returncode == 0
+    assert (site / "concept" / "notes.txt").read_text() == "mine" and (site / ".git" / "refs").is_dir()
+    assert (site / "concept/Q33.rdf").exists() and not (site / "concept/Q33.ttl").exists()
+    assert list(site.parent.iterdir()) == [site]
+
+
+def test_someone_else_s_folder_is_left_alone(cli, tmp_path):
+    (tmp_path / "SHA256SUMS").write_text("mine")
+    result = cli("publish", tmp_path)
+    assert (result.status, "not a site that publish made" in result.err) == (2, True)
+    assert cli("publish", tmp_path / "SHA256SUMS").status == 2
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_a_kill_midway_leaves_the_earlier_site_whole(tiny, site):
+    before = contents(site)
+    with tiny.start("publish", site, "--syntax", "ntriples") as process:
+        while not list(site.parent.glob(".site.*/site/index.html")):
+            assert process.poll() is None
+            time.sleep(0.002)
+        process.kill()
+    assert contents(site) == before
+    assert tiny.run("publish", site).returncode == 0
+    assert contents(site) == before
+    assert list(site.parent.iterdir()) == [site]
+
+
+def test_a_full_disk_leaves_the_earlier_site_whole(tiny, site):
+    before = contents(site)
+    result = tiny.run(
+        "publish", site, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))
+    )
+    assert (result.returncode, result.stderr.splitlines()[-1]) == (
+        2,
+        f"demonyms: cannot write {site}: File too large",
+    )
+    assert contents(site) == before
+    assert list(site.parent.iterdir()) == [site]
+
+
+def test_a_site_is_replaced_where_folders_cannot_be_exchanged(site, monkeypatch):
+    monkeypatch.setattr(sys, "platform", "darwin")
+    with replacing_site(site) as draft:
+        (draft / "new").touch()
+    assert list(site.parent.rglob("*")) == [site, site / "new"]
