@@ -85,9 +85,7 @@ def run() -> None:
     cuts = statistics.quantiles((1000 * latency for _, latency in outcomes), n=100)
     own = [memory[(len(memory) - 1) * third // 3][0] for third in range(4)]
     print(f"load: {CLIENTS} clients for {SECONDS} s, and {RUNAWAY_CLIENTS} more that send runaway queries")
-    print(
-        f"  {len(outcomes):,} ordinary requests; {sum(status != 200 for status, _ in outcomes)} failed"
-    )
+    print(f"  {len(outcomes):,} ordinary requests; {sum(status != 200 for status, _ in outcomes)} failed")
     print(f"  latency: median {cuts[49]:.0f} ms, 99th percentile {cuts[98]:.0f} ms")
     print(f"  runaway queries by status: {dict(sorted(stopped.items()))}")
     print(f"  server memory, at the start and by thirds: {', '.join(f'{size:.0f}' for size in own)} MB")

@@ -58,7 +58,7 @@ class Finder:
         best: dict[str, Entry] = {}
         for entry in started:
             best.setdefault(entry.concept.id, entry)
-        first = [best.pop(c.id, None) or Entry(key, c.label, "en", c) for c in whole]
+        first = [best.pop(c.id, Entry(key, c.label, "en", c)) for c in whole]
         return first + list(best.values())
 
     def matching(self, pattern: str) -> Iterator[Entry]:

@@ -13,10 +13,10 @@ from demonyms.model import Concept, Place
 from demonyms.vocabulary import Vocabulary
 
 WIDTH, HEIGHT = 480, 360
-_TURN = 36_000
+_TURN, _POLE = 36_000, 9_000
 #: The least height of a map that has only a point to show, in degrees.
 _SPANS = {"continent": 75, "supranational": 45, "country": 40}
-_USUAL_SPAN, _OUTLINE_SPAN = 24, 6
+_USUAL_SPAN, _OUTLINE_SPAN = 30, 8
 _NEARBY = 3_200
 #: How far the rings run from Greenwich: Siberia goes on past the 180th meridian.
 _LAND_REACH = 19_100
@@ -62,6 +62,8 @@ class Map(NamedTuple):
     point: Dot | None
     #: The narrower places.
     dots: list[Dot]
+    #: Where the map lies on the globe, in degrees east and south.
+    centre: tuple[int, int]
 
 
 class Atlas:
@@ -119,6 +121,7 @@ class Atlas:
             outlined,
             view.dot(point, concept) if point and (outlined is not concept or small) else None,
             [dot for c, spot in inner if (dot := view.dot(spot, c))],
+            (round(frame.beside(0).middle / 100), round((frame.north + frame.south) / 200)),
         )
 
     def _key(self, concept: Concept) -> str | None:
@@ -145,6 +148,7 @@ class _View:
         wide = (frame.east - frame.west) * narrowing * HEIGHT / WIDTH
         self._y_scale = HEIGHT / max(1.25 * (frame.south - frame.north), 1.2 * wide, span * 100)
         self._x_scale = self._y_scale * narrowing
+        self._y = min(self._y, _POLE - HEIGHT / 2 / self._y_scale)
 
     def transforms(self) -> list[str]:
         reach = WIDTH / 2 / self._x_scale + _LAND_REACH

@@ -29,6 +29,10 @@ def _forms(name: str, fits: Callable[[Form], bool]) -> Column:
     )
 
 
+def _of_place(name: str, attribute: str) -> Column:
+    return Column(name, lambda _, concept, __: [getattr(concept.place, attribute, None)])
+
+
 def _codes(name: str, scheme: str) -> Column:
     return Column(name, lambda _, concept, __: concept.place.codes(scheme) if concept.place else ())
 
@@ -45,7 +49,7 @@ def _notations(name: str, scheme: str) -> Column:
 
 
 COLUMNS = {
-    "iso": Column("ISO code", lambda _, c, __: [c.place and c.place.iso]),
+    "iso": _of_place("ISO code", "iso"),
     "plural": _forms("Plural", lambda form: form.pos == "noun" and form.number != "singular"),
     "singular": _forms("Singular", lambda form: form.pos == "noun" and form.number != "plural"),
     "feminine": _forms(
@@ -55,15 +59,15 @@ COLUMNS = {
     "forms": Column("All forms", lambda _, c, lang: [form.text for form in c.offered(lang)]),
     "lcsh": Column("LCSH heading", lambda _, c, __: [link_text(c, link) for link in c.lcsh]),
     "lcsh_uri": Column("LCSH URI", lambda _, c, __: [link.uri for link in c.lcsh]),
-    "place": Column("Place", lambda _, c, lang: [c.place and (c.place.name_in(lang) or c.place.name)]),
-    "place_type": Column("Place type", lambda _, c, __: [c.place and c.place.type]),
-    "country": Column("Country code", lambda _, c, __: [c.place and c.place.country]),
+    "place": Column("Place", lambda _, c, lang: [c.place.name_in(lang) or c.place.name] if c.place else ()),
+    "place_type": _of_place("Place type", "type"),
+    "country": _of_place("Country code", "country"),
     "broader": Column("Broader", lambda site, c, _: site.named(c.broader)),
     "wikidata": _codes("Wikidata place", "wikidata"),
     "geonames": _codes("GeoNames place", "geonames"),
     "marc_area": _codes("MARC area code", "marcarea"),
-    "lat": Column("Latitude", lambda _, c, __: [c.place and c.place.lat]),
-    "lon": Column("Longitude", lambda _, c, __: [c.place and c.place.lon]),
+    "lat": _of_place("Latitude", "lat"),
+    "lon": _of_place("Longitude", "lon"),
     "ddc": _notations("Dewey Table 5", "ddc-t5"),
     "udc": _notations("UDC Table 1f", "udc-1f"),
     "uri": Column("Concept URI", lambda _, c, __: [c.uri]),
@@ -89,7 +93,9 @@ def candidates(
 ) -> list[Json]:
     """Return a cell's readings. It is a `match` only if it is spelled right and has just one."""
     vocabulary = site.vocabulary
-    langs = [language_tag(value) for name, values in hints if name == "lang" for value in values]
+    langs: list[str | None] = [
+        language_tag(value) for name, values in hints if name == "lang" for value in values
+    ]
 
     def fits(concept: Concept) -> bool:
         typed = not types or not set(types).isdisjoint(types_of(concept))

@@ -58,6 +58,8 @@ def test_a_refusal_is_explained(tiny, endpoint):
     "query",
     [
         COUNT,
+        'ASK { ?c skos:prefLabel "Nobody"@en }',
+        'SELECT (xsd:integer("7") AS ?n) ?o { <concept/Q33> (skos:broader|dem:place) ?o }',
         "SELECT ?label { <concept/Q33> skos:prefLabel ?label } ORDER BY STR(?label)",
         'PREFIX skos: <http://www.w3.org/2004/02/skos/core#> ASK { ?c skos:prefLabel "Français"@fr }',
         "CONSTRUCT { ?c skos:broader ?b } { ?c skos:broader ?b }",
@@ -76,7 +78,7 @@ def test_the_store_answers_as_our_own_engine_does(front, tiny_server, query):
 @pytest.mark.parametrize("query", ["SELECT * { ?s ?p ?o }", "CONSTRUCT { ?s ?p ?o } { ?s ?p ?o }"])
 def test_a_result_that_the_store_cut_is_an_error(front, query):
     response = front.get("sparql", params={"query": query})
-    assert (response.status_code, "cut the result short" in response.text) == (502, True)
+    assert response.status_code == 502 and "cut the result short" in response.text
 
 
 @pytest.mark.parametrize(
@@ -87,6 +89,8 @@ def test_a_result_that_the_store_cut_is_an_error(front, query):
         'SELECT (<bif:http_get>("{url}") AS ?page) {{}}',
         'SELECT * {{ ?s ?p ?o FILTER EXISTS {{ FILTER (<bif:http_get>("{url}")) }} }}',
         'SELECT * {{ ?s ?p ?o FILTER (false && <bif:http_get>("{url}")) }}',
+        'PREFIX v: <bif:> SELECT * {{ FILTER (false && v:http_get # why\n ("{url}")) }}',
+        'PREFIX xsd: <bif:> SELECT * {{ FILTER (false && xsd:http_get("{url}")) }}',
         "ASK {{ # \\u000A SERVICE <{url}> {{}}\n}}",
         "SELECT * {{ GRAPH ?g {{ ?s ?p ?o }} }} LIMIT 1",
         f"CLEAR GRAPH <{BASE}>",

@@ -65,7 +65,7 @@ def _request(session: requests.Session, method: str, url: str, graph: str, body:
             params={"graph": graph},
             data=body,
             headers={"Content-Type": "text/turtle"} if body else {"Accept": "text/turtle"},
-            timeout=(30, limit("store_timeout_seconds")),
+            timeout=limit("store_timeout_seconds"),
             allow_redirects=False,
         )
     except requests.Timeout as error:
@@ -76,6 +76,10 @@ def _request(session: requests.Session, method: str, url: str, graph: str, body:
     if status in (401, 403):
         raise ServiceError(
             f"{url} wants an account that may write: set DEMONYMS_STORE_USER and DEMONYMS_STORE_PASSWORD"
+        )
+    if not body and status in (400, 405):
+        raise ServiceError(
+            f"{url} does not speak the Graph Store Protocol; is it the store's query endpoint?"
         )
     if body and status not in (200, 201, 204):
         said = "".join(filter(str.isprintable, " ".join(response.text[:2_000].split())))[:200]

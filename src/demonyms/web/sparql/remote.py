@@ -7,6 +7,7 @@ from contextlib import contextmanager
 import requests
 from pyoxigraph import (
     Quad,
+    QueryBoolean,
     QueryResultsFormat,
     QuerySolutions,
     QueryTriples,
@@ -20,7 +21,7 @@ from demonyms.errors import InputError, ServiceError
 from demonyms.limits import limit
 from demonyms.rdf.sparql import Answer, run_query
 from demonyms.rdf.terms import prefixes
-from demonyms.web.sparql.checks import BoundedBuffer, refuse_keyword
+from demonyms.web.sparql.checks import BoundedBuffer, refuse_extensions, refuse_keyword
 from demonyms.web.stores import store_session
 
 _GRAPH = re.compile("graph", re.IGNORECASE)
@@ -40,16 +41,24 @@ class Remote:
         if _ESCAPED_ASCII.search(query):
             raise InputError("write ASCII characters as themselves, not as \\u escapes")
         query = re.sub(r"\r\n?", "\n", query)
-        # Our own engine refuses updates, SERVICE, and a vendor's pragmas and functions, which can fetch URLs.
-        builds_graph = isinstance(run_query(Store(), query, self._base), QueryTriples)
+        # Our own parser refuses updates, SERVICE and a vendor's pragmas, and tells the query's form.
+        form = type(run_query(Store(), query, self._base))
         refuse_keyword(_GRAPH, query, self._base)
+        refuse_extensions(query, self._base)
         declarations = [
             f"PREFIX {name}: <{uri}>\n"
             for name, uri in prefixes(self._base).items()
             if not re.search(rf"(?i:PREFIX)\s+{name}:", query)
         ]
         query = f"BASE <{self._base}>\n{''.join(declarations)}{query}"
-        return self._graph_of(query) if builds_graph else self._table_of(query)
+        if form is QueryTriples:
+            return self._graph_of(query)
+        answer = self._table_of(query)
+        if form is QueryBoolean and isinstance(answer, QuerySolutions):
+            # Some versions of Virtuoso say yes with a row, and no with none.
+            holds = any(row[0] is not None and row[0].value == "1" for row in answer)
+            return Store().query(f"ASK {{ FILTER ({str(holds).lower()}) }}")
+        return answer
 
     def _table_of(self, query: str) -> Answer:
         content = self._fetch(query, _RESULTS)
@@ -61,7 +70,7 @@ class Remote:
             return parse_query_results(content, QueryResultsFormat.JSON)
 
     def _graph_of(self, query: str) -> Answer:
-        content, store = self._fetch(query, "text/turtle"), Store()
+        content, store = self._fetch(query, "application/n-triples, text/turtle;q=0.5"), Store()
         with _readable():
             store.extend(Quad(*quad.triple) for quad in parse(content, RdfFormat.TURTLE, base_iri=self._base))
         # Virtuoso cuts a graph at its row cap without a sign, but does own up to cutting a table as long.
