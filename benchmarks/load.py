@@ -88,7 +88,7 @@ def run() -> None:
     print(f"  {len(outcomes):,} ordinary requests; {sum(status != 200 for status, _ in outcomes)} failed")
     print(f"  latency: median {cuts[49]:.0f} ms, 99th percentile {cuts[98]:.0f} ms")
     print(f"  runaway queries by status: {dict(sorted(stopped.items()))}")
-    print(f"  server memory, at the start and by thirds: {', '.join(f'{size:.0f}' for size in own)} MB")
+    print(f"  server, at the start and by thirds: {', '.join(f'{size:.0f}' for size in own)} MB")
     print(
-        f"  workers' memory: at most {max(size for _, size in memory):.0f} MB, and {after[1]:.0f} MB afterwards"
+        f"  workers' memory: at most {max(size for _, size in memory):.0f} MB, {after[1]:.0f} MB afterwards"
     )

@@ -17,24 +17,31 @@ from demonyms.rdf.triples import triples
 from demonyms.vocabulary import Vocabulary
 
 
-def write_resources(resources: Iterable[Resource], stream: BinaryIO, syntax: str, base_uri: str) -> None:
+def write_resources(
+    resources: Iterable[Resource], stream: BinaryIO, syntax: str, base_uri: str, profile: str = "simple"
+) -> None:
     if syntax == "jsonld":
         jsonld.write(resources, stream, base_uri)
     else:
-        write_triples(triples(resources, base_uri), stream, syntax, base_uri)
+        write_triples(triples(resources, base_uri), stream, syntax, base_uri, profile)
 
 
-def write_triples(statements: Iterable[Triple], stream: BinaryIO, syntax: str, base_uri: str) -> None:
+def write_triples(
+    statements: Iterable[Triple], stream: BinaryIO, syntax: str, base_uri: str, profile: str = "simple"
+) -> None:
     namespaces = prefixes(base_uri)
     if syntax == "turtle":
         namespaces |= {name: f"{base_uri}{name}/" for name in ("concept", "place", "scheme", "source")}
         namespaces["lcsh"] = LCSH_NAMESPACE
+        if profile == "full":
+            # Under this prefix a form's URI would have an escaped #, whose backslash Virtuoso keeps.
+            del namespaces["concept"]
     serialize(statements, stream, RdfFormat.from_media_type(SYNTAXES[syntax].media_type), prefixes=namespaces)
 
 
 def _dump(syntax: str, vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
     resources = describe_all(vocabulary, options.profile, select(vocabulary, options))
-    write_resources(resources, stream, syntax, vocabulary.base_uri)
+    write_resources(resources, stream, syntax, vocabulary.base_uri, options.profile)
 
 
 write_turtle = partial(_dump, "turtle")

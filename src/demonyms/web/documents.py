@@ -113,7 +113,7 @@ class Documents:
         def rdf(syntax: str) -> bytes:
             stream = io.BytesIO()
             resources[:] = resources or describe()
-            write_resources(resources, stream, syntax, self._site.base)
+            write_resources(resources, stream, syntax, self._site.base, "full")
             return stream.getvalue()
 
         return Document(path, path.partition("/")[0], subject, rdf)

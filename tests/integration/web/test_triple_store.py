@@ -58,6 +58,7 @@ def test_a_refusal_is_explained(tiny, endpoint):
     "query",
     [
         COUNT,
+        "SELECT ?form ?text { <concept/Q33> dem:form ?form . ?form skosxl:literalForm ?text }",
         'ASK { ?c skos:prefLabel "Nobody"@en }',
         'SELECT (xsd:integer("7") AS ?n) ?o { <concept/Q33> (skos:broader|dem:place) ?o }',
         "SELECT ?label { <concept/Q33> skos:prefLabel ?label } ORDER BY STR(?label)",

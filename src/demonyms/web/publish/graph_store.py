@@ -53,7 +53,7 @@ def publish_graph(
 
 def _turtle(statements: "chain[Triple]", base: str) -> tuple[int, bytes]:
     count, stream = 0, io.BytesIO()
-    write_triples((triple for triple in statements if (count := count + 1)), stream, "turtle", base)
+    write_triples((triple for triple in statements if (count := count + 1)), stream, "turtle", base, "full")
     return count, stream.getvalue()
 
 

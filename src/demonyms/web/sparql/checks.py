@@ -1,4 +1,4 @@
-"""What a worker refuses: keywords that name other graphs, a vendor's functions, and results that are too big."""
+"""What a worker refuses: other graphs, a vendor's functions, and results that are too big."""
 
 import io
 import re

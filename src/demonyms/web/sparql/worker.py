@@ -35,7 +35,7 @@ def _respond(ask: Callable[[str], Answer], job: dict[str, str], base_uri: str) -
         if not (name := job[kind]):
             return 406, _TEXT, f"this result comes as {', '.join(formats.values())}".encode()
         if isinstance(answer, QueryTriples):
-            write_triples(answer, stream, name, base_uri)
+            write_triples(answer, stream, name, base_uri, "full")
         else:
             answer.serialize(stream, QueryResultsFormat.from_extension(name))
     except TooBigError as error:
