@@ -105,6 +105,14 @@ def test_an_ancestral_country_is_not_the_place_of_origin(enricher, subject, plac
     assert terms(enricher, book(subject), tag="370") == places
 
 
+def test_a_place_without_an_english_demonym_takes_the_nearest(enricher):
+    made = book("$a Folk music $z Spain $z Segovia (Province)", material="music recording")
+    assert (terms(enricher, made), terms(enricher, made, tag="370")) == (
+        "Castilian-Leonese",
+        "Segovia (Spain : Province)",
+    )
+
+
 def test_what_a_record_says_already_is_not_said_again(enricher):
     made = book("$a Thai poetry (English)", "370 ## $g Thailand $2 naf", "386 ## $a Thai $2 lcdgt")
     assert [(found.outcome, found.fields) for found in findings(enricher, made)] == [("present", ())]

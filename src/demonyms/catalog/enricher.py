@@ -55,7 +55,9 @@ class Enricher:
             raise InputError(f"{source_code!r} is not a source code: use small letters, digits and hyphens")
         self._tags = {"both": ("370", "751"), "none": ()}.get(place_field, (place_field,))
         self._probable, self._source_code = probable, source_code
+        self._vocabulary = vocabulary
         self._origins = Origins(vocabulary)
+        self._groups: dict[str, Concept] = {}
         #: Each concept's 386 and place fields, by identifier.
         self._ready: dict[str, list[Field]] = {}
         # A catalogue repeats its headings.
@@ -87,20 +89,29 @@ class Enricher:
             judged.append((subject, origin))
         seen = set()
         for subject, origin in sorted(judged, key=lambda pair: not pair[1].is_certain):
-            fields = tuple(each for each in self._fields(origin) if not _has(existing, each, origin.concept))
+            group = self._group(origin.concept)
+            fields = tuple(each for each in self._fields(origin) if not _has(existing, each, group))
             is_wanted = origin.is_certain or self._probable
             if origin.concept.id not in seen or (fields and is_wanted):
                 outcome = PRESENT if not fields else ADDED if is_wanted else PROBABLE
                 heading = "--".join(plain(text) for text in subject.get_subfields(*"avxyz"))
-                yield Finding(outcome, heading, origin.concept, origin.reason, fields)
+                yield Finding(outcome, heading, group, origin.reason, fields)
                 existing += fields if is_wanted else ()
             seen.add(origin.concept.id)
+
+    def _group(self, concept: Concept) -> Concept:
+        """Return the nearest group that has an English noun, as the catalogue is in English."""
+        if concept.id not in self._groups:
+            candidates = [concept, *self._vocabulary.ancestors(concept)]
+            named = (c for c in candidates if c.lcsh or any(form.pos == "noun" for form in c.offered("en")))
+            self._groups[concept.id] = next(named, concept)
+        return self._groups[concept.id]
 
     def _fields(self, origin: Origin) -> list[Field]:
         concept = origin.concept
         if concept.id not in self._ready:
             places = (place_field(concept, self._origins.places, tag) for tag in self._tags if concept.place)
-            self._ready[concept.id] = [creator_field(concept, self._source_code), *places]
+            self._ready[concept.id] = [creator_field(self._group(concept), self._source_code), *places]
         return self._ready[concept.id][: None if origin.is_from_place else 1]
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from pymarc import Field, Indicators, Subfield
 
-from demonyms.catalog.h351 import unqualified
+from demonyms.catalog.h351 import capitalised, unqualified
 from demonyms.catalog.marc.lines import line
 from demonyms.catalog.places import LCSH, PlaceHeadings
 from demonyms.model import Concept, Place
@@ -42,7 +42,7 @@ def creator_term(concept: Concept, source_code: str = LOCAL) -> Term:
     usable = [link for link in concept.lcsh if link.label and not is_outdated(concept, link.label)]
     if best := min(usable, key=lambda link: link.label != concept.label, default=None):
         return Term(best.label, LCSH, best.uri)
-    return Term(concept.label, source_code, concept.uri)
+    return Term(capitalised(concept.label), source_code, concept.uri)
 
 
 def creator_field(concept: Concept, source_code: str = LOCAL) -> Field:

@@ -132,30 +132,28 @@ class PlaceHeadings:
         return [self.of(holder).text, name + f" ({designation})" * bool(designation)]
 
     @cached_property
-    def _by_heading(self) -> dict[str, Concept]:
-        claims: defaultdict[str, list[Concept]] = defaultdict(list)
-        for concept in self._vocabulary.concepts(DEMONYMS):
-            claims[search_key(self.of(concept).text)].append(concept)
-
-        def standing(concept: Concept) -> tuple[bool, bool]:
-            # Where a town and its province share a name, LC gives the plain heading to the town.
-            return concept.id in self._known, bool(concept.place and concept.place.type == "city")
-
+    def _by_heading(self) -> dict[str, str]:
+        """Concept identifiers by the `search_key` of their place's heading."""
+        claims: defaultdict[str, list[tuple[tuple[bool, bool], str]]] = defaultdict(list)
         found = {}
-        for key, concepts in claims.items():
-            best = [concept for concept in concepts if standing(concept) == max(map(standing, concepts))]
-            if len(best) == 1:
-                found[key] = best[0]
-        # Records also name countries as everyone else does: Myanmar, South Korea, Russia.
-        for concepts in claims.values():
-            for concept in concepts:
-                if concept.place and concept.place.type == "country":
-                    found.setdefault(search_key(concept.place.name), concept)
+        for concept in self._vocabulary.concepts(DEMONYMS):
+            assert concept.place is not None
+            # Where a town and another place share a name, LC gives the plain heading to the town.
+            standing = concept.id in self._known, concept.place.type == "city"
+            claims[search_key(self.of(concept).text)].append((standing, concept.id))
+            if concept.place.type == "country":
+                # Records also name countries as everyone else does: Myanmar, South Korea, Russia.
+                found[search_key(concept.place.name)] = concept.id
+        for key, claimants in claims.items():
+            (standing, identifier), *others = sorted(claimants, reverse=True)
+            if not others or others[0][0] < standing:
+                found[key] = identifier
         return found
 
     def named(self, heading: str) -> Concept | None:
         """Return the concept whose place has exactly this heading. "Helsinki, Finland" is one too."""
-        return self._by_heading.get(search_key(heading))
+        identifier = self._by_heading.get(search_key(heading))
+        return self._vocabulary[identifier] if identifier else None
 
     def locate(self, heading: str) -> Concept | None:
         """Return the concept of this place or, failing that, of the nearest known one that holds it."""
