@@ -23,21 +23,14 @@ SOURCES = {
 def mine(shared, tmp_path_factory):
     need_program("virtuoso-t", "virtuoso-opensource-7-bin")
     folder = tmp_path_factory.mktemp("mirrors")
-    graphs = {name: shared / "data" / "mirrors" / f"{name}.nt.gz" for name in SOURCES}
-    with virtuoso(folder / "server", graphs, rows=1000, sorted_rows=2000) as endpoint:
-        for name in sorted(SOURCES, key=lambda name: name == "dbpedia-fr"):
-            with pytest.raises(SystemExit) as stop:
-                main(
-                    [
-                        "harvest",
-                        *SOURCES[name][0],
-                        "--endpoint",
-                        endpoint(name),
-                        "--vocab",
-                        str(folder / "mine"),
-                    ]
-                )
-            assert not stop.value.code
+    for rows, names in ((100, ["dbpedia-en", "wikidata"]), (1500, ["dbpedia-fr"])):
+        graphs = {name: shared / "data" / "mirrors" / f"{name}.nt.gz" for name in names}
+        with virtuoso(folder / f"server-{rows}", graphs, rows=rows, sorted_rows=2 * rows) as endpoint:
+            for name in names:
+                options = ["--endpoint", endpoint(name), "--vocab", str(folder / "mine")]
+                with pytest.raises(SystemExit) as stop:
+                    main(["harvest", *SOURCES[name][0], *options])
+                assert not stop.value.code
     return folder / "mine"
 
 
