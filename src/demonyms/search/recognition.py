@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from demonyms.vocabulary import Vocabulary
 
 _SENTENCE_END = re.compile(r"[.:;!?\"“«(\[/=]|--|\s[-–—]\s")
+_ENGLISH_ENDING = re.compile("(?:[elsy]|ion|ism|ing|ic|nt|st|ed|ian|[ct]or|[hkpdl]er|um|ship|ook)$")
 _CONJUNCTIONS = frozenset(("and", "or", "vs", "versus", "et", "und", "y", "e", "i", "och", "og", "en"))
 _TIMES = frozenset(("during", "since", "before", "after", "under", "between", "today"))
 #: In tenths of a Zipf unit: how far below its best language a word still votes, and what counts as a tie.
@@ -185,6 +186,7 @@ class Recognizer:
         if given:
             return names
         terms = [term for term in spot.terms if term.lang == "en"] or list(spot.terms)
+        terms = [term for term in terms if spelling(term.text) == word] or terms
         terms = [term for term in terms if term.kind in (FORM, NAME)] or terms
         if names or not word.isascii() or " " in word:
             return terms
@@ -240,6 +242,8 @@ class Recognizer:
         follows = text.words[spot.last] if text.joined(spot.last) else ""
         # "in Nice" points to the place, unless the word goes on to qualify another: "in Nice Weather".
         leads = text.words[spot.first - 1] if meaning.is_name and text.joined(spot.first) else ""
+        if leads == "a" and "en" in meaning.langs and text.typed[spot.first - 1].isascii():
+            leads = ""  # The article, and not the French à.
         ends = not follows or any(follows in words for words in (_CONJUNCTIONS, cues[PREPOSITION], _TIMES))
         placed = (ends or follows.isdecimal()) and (
             leads in cues[PREPOSITION] or (leads in cues[GENITIVE] and meaning.sense != RARE)
@@ -284,9 +288,10 @@ class Recognizer:
         capital = text.typed[spot.first][0].isupper()
         if not meaning.is_name and text.joined(after) and text.words[after] in lexicon.cues[TOPIC]:
             return False  # Victor Hugo French poet
-        if text.joined(spot.first) and text.typed[before][0].isupper() == capital:
-            if text.words[before] in lexicon.cues[TITLE]:
-                return True
+        alike = before >= 0 and text.typed[before][0].isupper() == capital
+        if alike and text.words[before] in lexicon.cues[TITLE] and text.gap(spot.first) in (" ", ". "):
+            return True
+        if alike and text.joined(spot.first):
             other = self._next_to(text, found, at, -1)
             if meaning.is_surname and not (other and self._holder(text, found, at - 1)):
                 if self._is_given_name(text, before) and (other is None or other.meaning.is_name):
@@ -303,8 +308,16 @@ class Recognizer:
                 )
             if not meaning.is_name and is_country(meaning.concepts[0]):
                 return False
-            # Any strange word with a capital of its own is likely a surname: Preston Sturges.
-            strange = capital and not _is_title_case(text) and not lexicon.frequencies(surname)
+            # A strange word is likely a surname if its capital or its ending says so: Milan Kundera.
+            strange = not lexicon.frequencies(surname) and (
+                (capital and not _is_title_case(text))
+                or (
+                    meaning.is_name
+                    and meaning.langs == ("en",)
+                    and surname.isalpha()
+                    and not _ENGLISH_ENDING.search(surname)
+                )
+            )
             return lexicon.is_surname(surname) or (
                 strange and not meaning.capitalizes_nouns and self._next_to(text, found, at, 1) is None
             )

@@ -44,6 +44,7 @@ _ANIMAL, _ARTIFACT, _BODY, _FOOD, _NATURE, _PERSON, _PLANT, _STATE, _SUBSTANCE =
     26,
     27,
 )
+_NOUN_FIELDS = range(3, 29)
 _THINGS = (_ANIMAL, _BODY, _FOOD, _PLANT, _STATE, _SUBSTANCE)
 _NAMED_KINDS = re.compile(
     r"\b(Game|game|Dance|breeds?|Dog|Wine|instrument|Disease|Chess|Typeface|Computer|Cheese)\b"
@@ -96,10 +97,16 @@ def harvest(request: Request) -> Harvest:
     entries = list(wordnet_entries.entries(wordnet.PACKAGE.open(request)))
     table = subjects.PACKAGE.open(request).text("invenio_subjects_lcsh/vocabularies/subjects_lcsh.csv")
     headings = [row["subject"] for row in csv.DictReader(table.splitlines()) if "--" not in row["subject"]]
-    patterns = _productive_patterns(headings, terms)
+    fields = {
+        singular(e.text): e.field
+        for e in entries
+        if e.rank == 1 and e.field in _NOUN_FIELDS and e.text.islower()
+    }
+    # LCSH has horses of many lands, and each is a breed.
+    patterns = {p for p in _productive_patterns(headings, terms) if fields.get(singular(p[-1])) != _ANIMAL}
     phrases: dict[Words, tuple[str, str, str]] = {}
     for origin, found in (
-        ("lcsh", _from_headings(headings, terms, patterns, entries)),
+        ("lcsh", _from_headings(headings, terms, patterns, fields)),
         ("wordnet", _from_entries(entries, terms, patterns)),
     ):
         for text in found:
@@ -133,11 +140,8 @@ def _productive_patterns(headings: list[str], terms: _Terms) -> set[Words]:
 
 
 def _from_headings(
-    headings: list[str], terms: _Terms, patterns: set[Words], entries: list[Entry]
+    headings: list[str], terms: _Terms, patterns: set[Words], fields: dict[str, int]
 ) -> Iterator[str]:
-    fields = {
-        singular(e.text): e.field for e in entries if e.rank == 1 and 3 <= e.field <= 28 and e.text.islower()
-    }
     for heading in headings:
         text, _, qualifier = heading.partition(" (")
         if character := _CHARACTER.match(heading):
