@@ -25,24 +25,26 @@ def command(
         str | None, typer.Option(metavar="full|simple", help="What the store gets; by default full.")
     ] = None,
     batch: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Send N triples at a time, not all at once.")
+        int | None,
+        typer.Option(metavar="N", min=0, help="Triples to a request: by default 100,000; 0 for all."),
     ] = None,
     vocab: Vocab = None,
     base_uri: BaseUri = None,
     no_model: NoModel = False,
 ) -> None:
     """Write a static site, or load the vocabulary into a triple store."""
-    from demonyms.web.publish.graph_store import publish_graph
+    from demonyms.web.publish.graph_store import USUAL_BATCH, publish_graph
     from demonyms.web.publish.static import USUAL_SYNTAXES, publish_site
 
     if folder is None and not store:
         raise InputError("name a folder for the site, or a triple store with --store")
-    if not store and (graph or profile or batch):
+    if not store and (graph or profile or batch is not None):
         raise InputError("--graph, --profile and --batch go with --store")
     if folder is None and syntax:
         raise InputError("--syntax goes with a folder")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     if store:
+        batch = USUAL_BATCH if batch is None else batch
         sent = publish_graph(
             vocabulary, store, graph=graph, profile=profile or "full", batch=batch, progress=warn
         )

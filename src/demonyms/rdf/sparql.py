@@ -75,8 +75,9 @@ def check_query(query: str, base_uri: str) -> None:
 
 
 def _run(store: Store, query: str, base_uri: str) -> Answer:
+    named = {name: uri for name, uri in prefixes(base_uri).items() if f"{name}:" in query}
     try:
-        return store.query(query, base_iri=base_uri, prefixes=prefixes(base_uri))
+        return store.query(query, base_iri=base_uri, prefixes=named)
     except (SyntaxError, ValueError, RuntimeError) as error:
         if _UPDATE.search(query):
             raise InputError("only queries are answered: SPARQL Update is not allowed") from error

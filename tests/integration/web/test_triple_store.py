@@ -42,7 +42,7 @@ def test_publishing_replaces_the_graph(tiny, tiny_server, endpoint):
     done = publish(tiny, endpoint, "--graph", "urn:ours", "--batch", 100)
     assert done.stdout == f"urn:ours: {whole:,} triples\n", done.stderr
     assert count(endpoint, "urn:ours") == whole
-    assert publish(tiny, endpoint, "--graph", "urn:ours", "--profile", "simple").returncode == 0
+    assert publish(tiny, endpoint, "--graph", "urn:ours", "--profile", "simple", "--batch", 0).returncode == 0
     assert 0 < count(endpoint, "urn:ours") < whole
 
 

@@ -1,7 +1,7 @@
 """Loading the vocabulary into a triple store, by the SPARQL 1.1 Graph Store HTTP Protocol."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import chain, islice
 
 import requests
@@ -15,6 +15,9 @@ from demonyms.rdf.triples import ontology, triples
 from demonyms.vocabulary import Vocabulary
 from demonyms.web.stores import checked_url, graph_name, store_session
 
+#: Virtuoso 7 stalls on the whole vocabulary in one request.
+USUAL_BATCH = 100_000
+
 
 def publish_graph(
     vocabulary: Vocabulary,
@@ -22,12 +25,12 @@ def publish_graph(
     *,
     graph: str | None = None,
     profile: str = "full",
-    batch: int | None = None,
+    batch: int = USUAL_BATCH,
     progress: Callable[[str], None] = lambda _: None,
 ) -> int:
     """Replace one graph with the vocabulary and its ontology, and return the number of triples sent.
 
-    It goes in one request, which a store can apply whole or not at all, or else `batch` triples at a time.
+    It goes `batch` triples at a time, or with 0 in one request, which some stores apply whole or not at all.
     """
     base = vocabulary.base_uri
     url, graph = checked_url(store, "--store"), graph_name(base, graph)
@@ -36,9 +39,11 @@ def publish_graph(
     with store_session() as session:
         # This settles how to sign in, and shows a wrong address, before anything big is made or sent.
         _request(session, "GET", url, f"{graph}#probe")
-        for first in statements:
-            count, body = _turtle(chain([first], islice(statements, batch and batch - 1)), base)
-            progress(f"sending {count:,} triples ({len(body) / 1e6:.1f} MB)")
+        more = batch - 1 if batch else None
+        # All are made first, so that the graph is incomplete for the shortest time.
+        bodies = [_turtle(chain([first], islice(statements, more)), base) for first in statements]
+        for number, (count, body) in enumerate(bodies, 1):
+            progress(f"sending part {number} of {len(bodies)}")
             try:
                 _request(session, "POST" if sent else "PUT", url, graph, body)
             except ServiceError as error:
@@ -51,7 +56,7 @@ def publish_graph(
     return sent
 
 
-def _turtle(statements: "chain[Triple]", base: str) -> tuple[int, bytes]:
+def _turtle(statements: Iterable[Triple], base: str) -> tuple[int, bytes]:
     count, stream = 0, io.BytesIO()
     write_triples((triple for triple in statements if (count := count + 1)), stream, "turtle", base, "full")
     return count, stream.getvalue()
@@ -83,5 +88,5 @@ def _request(session: requests.Session, method: str, url: str, graph: str, body:
         )
     if body and status not in (200, 201, 204):
         said = "".join(filter(str.isprintable, " ".join(response.text[:2_000].split())))[:200]
-        advice = "; if the upload is too big for it, use --batch" if status in (413, 500) else ""
+        advice = "; if the upload is too big for it, lower --batch" if status in (413, 500) else ""
         raise ServiceError(f"{url} answered with status {status}: {said}{advice}")

@@ -3,6 +3,7 @@
 import io
 import json
 from asyncio import to_thread
+from functools import lru_cache
 from typing import Any
 
 from pyoxigraph import RdfFormat, parse
@@ -49,7 +50,9 @@ async def endpoint(request: Request) -> Response:
             while (await request.receive())["type"] != "http.disconnect":
                 pass
 
-        reply = await served.pool.ask(given["query"], *_formats(request, given), gone)
+        reply = await served.pool.ask(
+            given["query"], *_formats(given.get("format", "")[:100].lower(), accept_of(request)), gone
+        )
     except (InputError, ServiceError) as error:
         reply = Reply(400 if isinstance(error, InputError) else 503, "", str(error).encode())
     if given.get("format") == "html":
@@ -84,9 +87,9 @@ async def _parameters(request: Request, served: Context) -> dict[str, str]:
     return dict(pairs)
 
 
-def _formats(request: Request, given: dict[str, str]) -> tuple[str | None, str | None]:
+@lru_cache(maxsize=64)
+def _formats(named: str, accept: str) -> tuple[str | None, str | None]:
     """Choose a format for a table and one for a graph, since only the worker learns which the query gives."""
-    named, accept = given.get("format", "").lower(), accept_of(request)
     if named == "html":
         return "json", "turtle"
     return (

@@ -10,6 +10,7 @@ from demonyms.errors import InputError, LimitError
 from demonyms.limits import limit
 from demonyms.rdf.sparql import run_query
 
+_HEADING = re.compile(r"\A(?:#[^\r\n]*\r?\n)+")
 _GAP = r"(?:\s|#[^\n]*\n)*"
 _NAME_LETTER = r"[\w.:%\x80-\U0010ffff-]"
 _XSD = "http://www.w3.org/2001/XMLSchema#"
@@ -42,7 +43,7 @@ class BoundedBuffer(io.BytesIO):
 
 def refuse_keyword(keyword: re.Pattern[str], query: str, base_uri: str) -> None:
     """Refuse a query that has this keyword. With it misspelt, only a query that lacks it still parses."""
-    if keyword.search(query):
+    if keyword.search(_HEADING.sub("", query)):
         try:
             run_query(Store(), keyword.sub(lambda found: f"{found[0][:-1]}q", query), base_uri)
         except InputError as error:
