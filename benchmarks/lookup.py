@@ -10,7 +10,7 @@ import pymarc
 import rdflib
 from pyoxigraph import Literal
 
-from benchmarks.timing import DEMONYMS, process_cost, seconds_each
+from benchmarks.timing import DEMONYMS, process_cost, report, seconds_each
 from demonyms import Vocabulary
 from demonyms.files import bundled
 from demonyms.rdf.sparql import load_store
@@ -32,12 +32,15 @@ def whole_process() -> None:
         command = (*DEMONYMS, "lookup", "Finns")
         first = process_cost(command, DEMONYMS_CACHE=cache)
         pairs = [
-            (process_cost(command, DEMONYMS_CACHE=cache), process_cost([sys.executable, "-c", "import rdflib"]))
+            (
+                process_cost(command, DEMONYMS_CACHE=cache),
+                process_cost([sys.executable, "-c", "import rdflib"]),
+            )
             for _ in range(21)
         ]
     ours, theirs = (statistics.median(cost.seconds for cost in costs) for costs in zip(*pairs, strict=True))
-    print(f"lookup, whole process: {ours:.3f} s; import rdflib {theirs:.3f} s; {ours / theirs:.2f} times as long")
-    print(f"  {pairs[-1][0].megabytes:.0f} MB; the very first run {first.seconds:.1f} s and {first.megabytes:.0f} MB")
+    report("lookup, whole process", ours, "import rdflib", theirs)
+    print(f"  {pairs[-1][0].megabytes:.0f} MB; the very first run takes {first.seconds:.1f} s")
 
 
 def in_process() -> None:
@@ -53,8 +56,8 @@ def in_process() -> None:
     assert all(list(store.query(query(word), prefixes=namespaces)) for word in words)
     theirs = seconds_each(lambda word: list(store.query(query(word), prefixes=namespaces)), words)
     cold, warm = (seconds_each(vocabulary.lookup, words, rounds) for rounds in (1, 5))
-    print(f"lookup, in process: {warm * 1e6:.0f} µs; pyoxigraph {theirs * 1e6:.0f} µs; {theirs / warm:.1f} times as fast")
-    print(f"  a concept's first look-up {cold * 1e6:.0f} µs; {theirs / cold:.1f} times as fast")
+    report("lookup, in process", warm, "pyoxigraph", theirs)
+    report("  a concept's first look-up", cold, "pyoxigraph", theirs)
 
     with RECORDS.open("rb") as file:
         records = pymarc.MARCReader(file, hide_utf8_warnings=True, permissive=True)
@@ -62,8 +65,8 @@ def in_process() -> None:
     graph = rdflib.Graph().parse(bundled("vocab") / "demonyms.ttl")
     theirs = seconds_each(lambda word: list(graph.query(query(word), initNs=namespaces)), words[:30], 3)
     cold, warm = (seconds_each(vocabulary.expand, titles, rounds) for rounds in (1, 5))
-    print(f"expand, {len(titles):,} titles: {warm * 1e6:.0f} µs; rdflib {theirs * 1e6:,.0f} µs; {theirs / warm:.0f} times as fast")
-    print(f"  on the first pass {cold * 1e6:.0f} µs; {theirs / cold:.0f} times as fast")
+    report(f"expand, each of {len(titles):,} titles", warm, "rdflib", theirs)
+    report("  on the first pass", cold, "rdflib", theirs)
 
 
 def run() -> None:

@@ -30,6 +30,13 @@ def process_cost(command: Sequence[object], **environment: str) -> Cost:
     return Cost(*map(float, done.stdout.split()))
 
 
+def report(work: str, ours: float, baseline: str, theirs: float) -> None:
+    """Print two times, given in seconds, and their ratio."""
+    scale, unit = (1e6, "µs") if ours < 0.01 else (1e3, "ms") if ours < 1 else (1, "s")
+    ratio = f"{theirs / ours:.1f} times as fast" if ours < theirs else f"{ours / theirs:.2f} times as long"
+    print(f"{work}: {ours * scale:,.0f} {unit}; {baseline}: {theirs * scale:,.0f} {unit}; {ratio}")
+
+
 def seconds_each(function: Callable[[str], object], items: Sequence[str], rounds: int = 5) -> float:
     """Return the mean time of a call, in the median round."""
     times = []

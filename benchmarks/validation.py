@@ -8,6 +8,7 @@ import pyshacl
 import rdflib
 from rdflib.namespace import SH
 
+from benchmarks.timing import report
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.validation import all_shapes, validate
 from demonyms.upkeep import build_folder
@@ -42,5 +43,5 @@ def run() -> None:
         expected = set(their_findings(dump))
         theirs = time.perf_counter() - start
         found = {(finding.rule, finding.focus) for finding in validate(dump)}
-    print(f"build and validate: {ours:.1f} s; rdflib and pySHACL, reading and validating only, {theirs:.1f} s")
-    print(f"  {theirs / ours:.1f} times as fast; {len(found & expected):,} findings agree, {len(found ^ expected)} differ")
+    report("build and validate", ours, "rdflib and pySHACL, only reading and validating", theirs)
+    print(f"  {len(found & expected):,} findings agree, and {len(found ^ expected)} differ")

@@ -31,14 +31,14 @@ class BuildReport:
     changed: list[Path]
 
 
-def init_folder(vocab: Path) -> list[Path]:
+def init_folder(vocab: str | os.PathLike[str]) -> list[Path]:
     """Make a vocabulary folder, and return the empty editorial tables that it gained."""
-    folder = Folder.create(vocab)
-    (vocab / "editorial").mkdir(exist_ok=True)
+    folder = Folder.create(Path(vocab))
+    (folder.path / "editorial").mkdir(exist_ok=True)
     made = []
     for table, columns in editorial.COLUMNS.items():
         if not folder.editorial_files(table):
-            made.append(vocab / "editorial" / f"{table}.tsv")
+            made.append(folder.path / "editorial" / f"{table}.tsv")
             write_tsv(made[-1], columns, [])
     return made
 

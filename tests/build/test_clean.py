@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from demonyms.build.clean import clean, verdict_of
-from demonyms.sources.records import ACCEPTED, HELD, REJECTED
+from demonyms.records import ACCEPTED, HELD, REJECTED
 from tests.conftest import cases
 
 LANGUAGES = {

@@ -3,7 +3,7 @@ import pytest
 from demonyms.build.match import match
 from demonyms.build.places import gather_places
 from demonyms.folder import Layers
-from demonyms.sources.records import PlaceRecord
+from demonyms.records import PlaceRecord
 
 NEW, DOUBT = "new", "doubt"
 

@@ -1,7 +1,6 @@
 """Harvests from a real Virtuoso, of invented data. A proxy in front of it stages the failures."""
 
 import json
-import multiprocessing
 import os
 import resource
 import shutil
@@ -19,9 +18,9 @@ from urllib.request import Request, urlopen
 import pytest
 
 from demonyms import Vocabulary
-from demonyms.cli import main
 from demonyms.tables import read_tsv
 from tests.conftest import need_program
+from tests.processes import in_child
 from tests.small import serving, snapshot, waiting, words
 from tests.virtuoso import virtuoso
 
@@ -313,17 +312,6 @@ def test_identifiers_last_through_later_harvests(harvest, endpoint, small, cli):
     harvest(endpoint("wikidata"), source="wikidata")
     assert cli("build", "--vocab", small).status == 0
     assert {concept.id: concept.place.name for concept in Vocabulary(small)} == before
-
-
-def in_child(prepare, *args):
-    def run():
-        prepare()
-        main([str(arg) for arg in args])
-
-    child = multiprocessing.get_context("fork").Process(target=run)
-    child.start()
-    child.join()
-    return child.exitcode
 
 
 @pytest.fixture(params=["harvest", "import"])

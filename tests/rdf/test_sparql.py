@@ -69,7 +69,7 @@ def test_deep_nesting_is_refused():
 
 
 def test_the_command_takes_a_string_a_file_or_a_name(cli, tmp_path):
-    query = 'SELECT ?word ("=1+1" AS ?sum) { ?c dem:adjective "Finnish"@en ; skos:prefLabel ?word } ORDER BY ?word'
+    query = 'SELECT ?word ("=1+1" AS ?sum) { ?c dem:adjective "Finnish"@en ; skos:prefLabel ?word } '
     assert "\nFinns\t'=1+1\n" in cli("query", query).out
     (file := tmp_path / "q.rq").write_text('ASK { ?place dem:isoCode "FI" }', encoding="utf-16")
     assert json.loads(cli("query", file, "--json").out)["boolean"] is True

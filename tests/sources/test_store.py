@@ -3,7 +3,7 @@ import pytest
 from demonyms.errors import InputError, ServiceError
 from demonyms.folder import Folder, Layers
 from demonyms.model import Source
-from demonyms.sources.records import FormRecord, Harvest
+from demonyms.records import FormRecord, Harvest
 from demonyms.sources.store import store
 
 

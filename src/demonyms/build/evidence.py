@@ -11,7 +11,7 @@ from demonyms.build.merge import Attestation, Evidence
 from demonyms.errors import InputError
 from demonyms.folder import Layers
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, USAGES, Link, Name, Notation, Source
-from demonyms.sources.records import ACCEPTED, REJECTED, VERDICTS
+from demonyms.records import ACCEPTED, REJECTED, VERDICTS
 from demonyms.tables import Row
 from demonyms.text import is_absolute_uri
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from demonyms.build.gazetteer import Entry, Gazetteer, scheme_of
-from demonyms.sources.records import PlaceRecord
+from demonyms.records import PlaceRecord
 from demonyms.text import fold, search_key
 
 _KINDS = {

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from demonyms.build.editorial import ADD, CORRECT, NONE, REJECT, Decision, Family, column_of
 from demonyms.build.inflect import Word, grammar_of
 from demonyms.model import ATTESTED, DERIVED, HIDDEN_USAGES, MODEL, MODEL_LABELLED, RULES, Form
-from demonyms.sources.records import ACCEPTED, CORROBORATING
+from demonyms.records import ACCEPTED, CORROBORATING
 
 #: A masculine singular is two steps from its feminine plural; a plural is one more from either.
 _MOST_STEPS = 3

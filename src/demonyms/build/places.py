@@ -11,7 +11,7 @@ from demonyms.build.match import Match, match
 from demonyms.errors import InputError
 from demonyms.folder import Folder, Layers
 from demonyms.model import PLACE_TYPES, Name
-from demonyms.sources.records import PlaceRecord
+from demonyms.records import PlaceRecord
 from demonyms.tables import Row
 
 #: The source whose places are distinct by construction, and which the others are matched against.

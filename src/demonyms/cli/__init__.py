@@ -4,7 +4,6 @@ import io
 import os
 import sys
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 import typer
@@ -42,8 +41,6 @@ class _Commands(TyperGroup):
         if cmd_name not in COMMANDS:
             return None
         module = f"{__name__}.{'import_' if cmd_name == 'import' else cmd_name}"
-        if find_spec(module) is None:
-            return None
         single = typer.Typer(add_completion=False, rich_markup_mode=None)
         single.command(cmd_name)(import_module(module).command)
         return typer.main.get_command(single)

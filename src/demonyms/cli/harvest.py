@@ -5,10 +5,8 @@ from typing import Annotated
 import typer
 
 from demonyms.cli.options import warn
-from demonyms.folder import Folder
-from demonyms.sources import SOURCES, Request, harvest
-from demonyms.sources.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
-from demonyms.sources.store import store
+from demonyms.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
+from demonyms.sources import SOURCES, harvest_source
 
 _WORKING_TABLES = ("source", "values", "doubts", "waiting-links")
 Contact = Annotated[
@@ -41,9 +39,10 @@ def command(
     ] = False,
 ) -> None:
     """Read a source into a vocabulary folder."""
-    folder = Folder.create(vocab)
-    request = Request(
-        vocab=vocab,
+    path, result = harvest_source(
+        source,
+        vocab,
+        allow_shrink=allow_shrink,
         endpoint=endpoint,
         edition=edition,
         contact=contact,
@@ -51,8 +50,6 @@ def command(
         all_communes=all_communes,
         progress=warn,
     )
-    result = harvest(source, request)
-    path = store(result, folder, allow_shrink=allow_shrink)
     print_summary(result, path)
 
 

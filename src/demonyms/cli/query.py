@@ -35,8 +35,6 @@ def command(
     no_model: NoModel = False,
 ) -> None:
     """Run a SPARQL query, or with none, list the examples."""
-    from pyoxigraph import Store
-
     from demonyms.rdf import sparql
 
     if query is None:
@@ -47,11 +45,9 @@ def command(
         raise InputError(f"no result format is called {format!r}; the formats are {', '.join(_FORMATS)}")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     base = vocabulary.base_uri
-    named = sparql.examples(base).get(query.removesuffix(".rq"))
-    text = named.text if named else _read(query)
-    # A mistake shows at once on an empty store, before the real one is loaded.
-    sparql.run_query(Store(), text, base)
-    answer = sparql.run_query(sparql.load_store(vocabulary, profile or sparql.profile_for(text)), text, base)
+    name = query.removesuffix(".rq")
+    is_example = name in sparql.examples(base) and not Path(query).is_file()
+    answer = sparql.query(vocabulary, name if is_example else _read(query), profile=profile)
     with destination(output) as stream:
         _write(answer, stream, "json" if as_json else format, base)
 

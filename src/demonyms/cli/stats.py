@@ -1,6 +1,6 @@
 from demonyms.cli.options import Json, NoModel, Vocab, open_vocabulary, print_json
+from demonyms.counts import stats
 from demonyms.model import STATUSES
-from demonyms.stats import stats
 
 
 def command(as_json: Json = False, vocab: Vocab = None, no_model: NoModel = False) -> None:

@@ -51,6 +51,16 @@ def load_store(vocabulary: Vocabulary, profile: str = "simple", path: Path | Non
     return store
 
 
+def query(vocabulary: Vocabulary, text: str, *, profile: str | None = None) -> Answer:
+    """Load the graph and answer one query, given as SPARQL or by an example's name."""
+    base = vocabulary.base_uri
+    if example := examples(base).get(text):
+        text = example.text
+    # A mistake shows at once on an empty store, before the real one is loaded.
+    run_query(Store(), text, base)
+    return run_query(load_store(vocabulary, profile or profile_for(text)), text, base)
+
+
 def run_query(store: Store, query: str, base_uri: str) -> Answer:
     """Answer a query, in which our usual prefixes need not be declared."""
     check_query(query, base_uri)

@@ -1,12 +1,15 @@
 """Sources of words and places. Each is a module whose `harvest(request)` returns a `Harvest`."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from demonyms.errors import InputError
-from demonyms.sources.records import Harvest
+from demonyms.folder import Folder
+from demonyms.records import Harvest
 
 #: Each source's module, in the order in which a full harvest takes them.
 SOURCES: dict[str, str] = {
@@ -57,8 +60,24 @@ class Request:
 
 
 def harvest(source: str, request: Request) -> Harvest:
-    """Read one source. `store.store` then puts the result into a folder."""
-    if source not in SOURCES:
-        raise InputError(f"no source is called {source!r}; the sources are {', '.join(SOURCES)}")
+    """Read one source, and write nothing."""
+    _check_name(source)
     result: Harvest = import_module(f"{__name__}.{SOURCES[source]}").harvest(request)
     return result
+
+
+def harvest_source(
+    source: str, vocab: str | os.PathLike[str], *, allow_shrink: bool = False, **options: Any
+) -> tuple[Path, Harvest]:
+    """Read a source into the folder `vocab`. The options are the fields of `Request`."""
+    from demonyms.sources.store import store
+
+    _check_name(source)
+    folder = Folder.create(Path(vocab))
+    result = harvest(source, Request(folder.path, **options))
+    return store(result, folder, allow_shrink=allow_shrink), result
+
+
+def _check_name(source: str) -> None:
+    if source not in SOURCES:
+        raise InputError(f"no source is called {source!r}; the sources are {', '.join(SOURCES)}")

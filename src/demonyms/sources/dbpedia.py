@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from demonyms.build.gazetteer import Entry, Gazetteer
 from demonyms.errors import InputError
 from demonyms.model import Source
+from demonyms.records import Harvest, PlaceRecord
 from demonyms.sources import Request, linked
 from demonyms.sources.known import Known
-from demonyms.sources.records import Harvest, PlaceRecord
 from demonyms.sources.sparql import Row, open_service
 from demonyms.sources.vetting import Item, Value, vet
 from demonyms.text import language_tag

@@ -11,8 +11,8 @@ from demonyms.build.pipeline import build
 from demonyms.build.places import admit, gather_places
 from demonyms.folder import Folder, Layers
 from demonyms.model import Concept
+from demonyms.records import PlaceRecord
 from demonyms.search.cache import collector_paused
-from demonyms.sources.records import PlaceRecord
 from demonyms.text import search_key
 
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 
 from demonyms.folder import Folder, Layers
 from demonyms.model import Source
+from demonyms.records import Harvest, NameRecord
 from demonyms.sources import Request
 from demonyms.sources.atlas import Site, load_atlas, pins
-from demonyms.sources.records import Harvest, NameRecord
 from demonyms.tables import read_table
 
 SOURCE = Source(

@@ -9,7 +9,7 @@ from filelock import FileLock
 from demonyms.errors import InputError, OutputError, ServiceError
 from demonyms.folder import SET_ASIDE, Folder
 from demonyms.limits import limit
-from demonyms.sources.records import Harvest
+from demonyms.records import Harvest
 from demonyms.tables import read_tsv, write_tsv
 
 

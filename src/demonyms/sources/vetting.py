@@ -11,8 +11,7 @@ from demonyms.build.clean.likeness import Names
 from demonyms.build.gazetteer import Entry
 from demonyms.build.match import Match, is_another_item, lies_elsewhere, listed, match, may_be_same_kind
 from demonyms.model import Concept, Source
-from demonyms.sources.known import Known, language_of
-from demonyms.sources.records import (
+from demonyms.records import (
     ACCEPTED,
     HELD,
     REJECTED,
@@ -22,6 +21,7 @@ from demonyms.sources.records import (
     PlaceRecord,
     Table,
 )
+from demonyms.sources.known import Known, language_of
 from demonyms.text import search_key
 
 VALUE_COLUMNS = ("place", "origin", "lang", "value", "verdict", "reason")

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from demonyms.build.inflect import Word
 from demonyms.model import Source
+from demonyms.records import Harvest
 from demonyms.sources import Request
 from demonyms.sources.matching.finder import (
     AREA,
@@ -23,7 +24,6 @@ from demonyms.sources.matching.gleaner import Gleaner, is_regular
 from demonyms.sources.matching.glosses import entries
 from demonyms.sources.matching.lexicon import Lexicon
 from demonyms.sources.packages import Package
-from demonyms.sources.records import Harvest
 
 PACKAGE = Package(
     "pypi",

@@ -7,7 +7,7 @@ from demonyms.build.clean.likeness import Names
 from demonyms.build.clean.screen import screen_value, screen_word
 from demonyms.build.clean.split import split, tidy
 from demonyms.build.inflect import Word
-from demonyms.sources.records import ACCEPTED, CORROBORATING, HELD, REJECTED, FormRecord
+from demonyms.records import ACCEPTED, CORROBORATING, HELD, REJECTED, FormRecord
 
 __all__ = ["clean", "verdict_of"]
 

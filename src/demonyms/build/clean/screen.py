@@ -7,7 +7,7 @@ from typing import NamedTuple
 from demonyms.build.clean.conventions import has_usual_ending
 from demonyms.build.clean.likeness import Names, word_set
 from demonyms.build.clean.split import LONGEST_VALUE
-from demonyms.sources.records import HELD, REJECTED
+from demonyms.records import HELD, REJECTED
 from demonyms.text import fold, search_key
 
 _LONGEST_WORD = 60

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from demonyms.sources.records import PlaceRecord
+from demonyms.records import PlaceRecord
 
 
 @dataclass(eq=False, slots=True)

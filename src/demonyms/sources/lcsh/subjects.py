@@ -6,9 +6,9 @@ import unicodedata
 
 from demonyms.build.gazetteer import CODE_SCHEMES, scheme_of
 from demonyms.model import LCSH_NAMESPACE, Concept
+from demonyms.records import LinkRecord
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
-from demonyms.sources.records import LinkRecord
 
 PACKAGE = Package(
     "pypi",

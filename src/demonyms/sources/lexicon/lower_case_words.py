@@ -3,9 +3,9 @@
 from collections import Counter
 
 from demonyms.model import Source
+from demonyms.records import Harvest, Table
 from demonyms.sources import Request
 from demonyms.sources.lexicon.wordnet_entries import entries
-from demonyms.sources.records import Harvest, Table
 from demonyms.sources.wordnet import PACKAGE
 
 SOURCE = Source(

@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from demonyms.model import PEOPLES, Source
+from demonyms.records import Harvest, Table
 from demonyms.search.index import FORM
 from demonyms.search.lexicon import ORDINARY, RARE, SHARED, TOPIC, phrase_key
 from demonyms.search.readings import Readings
@@ -21,7 +22,6 @@ from demonyms.sources import Request, wordnet
 from demonyms.sources.lcsh import subjects
 from demonyms.sources.lexicon import wordnet_entries
 from demonyms.sources.lexicon.wordnet_entries import Entry
-from demonyms.sources.records import Harvest, Table
 from demonyms.vocabulary import Vocabulary
 
 SOURCE = Source(

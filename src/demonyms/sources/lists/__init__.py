@@ -10,12 +10,12 @@ from typing import NamedTuple
 from demonyms.errors import InputError, ServiceError
 from demonyms.folder import Folder, Layers
 from demonyms.model import MODEL, RULES, Source
+from demonyms.records import Harvest
 from demonyms.sources import SOURCES
 from demonyms.sources.known import Known
 from demonyms.sources.lists.fetching import local_copy
 from demonyms.sources.lists.mapping import Outcome, map_terms
 from demonyms.sources.lists.terms import LCDGT_NAMESPACE, Term
-from demonyms.sources.records import Harvest
 from demonyms.sources.store import store
 from demonyms.text import fold, language_tag
 

@@ -11,10 +11,10 @@ from demonyms.build.clean.screen import is_slur
 from demonyms.build.gazetteer import Entry
 from demonyms.build.match import listed
 from demonyms.model import DERIVED, MODEL_LABELLED, Concept, Source
+from demonyms.records import ACCEPTED, HELD, REJECTED, FormRecord, Harvest, LinkRecord, Table
 from demonyms.sources.known import Known
 from demonyms.sources.lists.resolving import Resolution, Resolver, unqualified
 from demonyms.sources.lists.terms import Label, Term
-from demonyms.sources.records import ACCEPTED, HELD, REJECTED, FormRecord, Harvest, LinkRecord, Table
 from demonyms.sources.vetting import VALUE_COLUMNS, as_known, borrowed, outcome
 from demonyms.text import bare_uri, fold, is_absolute_uri
 

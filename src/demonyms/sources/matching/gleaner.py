@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from demonyms.build.inflect import Word
 from demonyms.model import Source
+from demonyms.records import ACCEPTED, CORROBORATING, HELD, FormRecord, Harvest, NameRecord
 from demonyms.sources.atlas import Site
 from demonyms.sources.matching.finder import Finder, Found
-from demonyms.sources.records import ACCEPTED, CORROBORATING, HELD, FormRecord, Harvest, NameRecord
 from demonyms.text import search_key
 
 #: Letters that a name may lose before a suffix, as Italy does in Italian.
