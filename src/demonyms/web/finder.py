@@ -32,7 +32,10 @@ class Entry(NamedTuple):
 def gloss(concept: Concept) -> str:
     """Say in a few words which concept of that label this is."""
     place = concept.place
-    return " · ".join(filter(None, [place.label, kind_of(concept)])) if place else "a people"
+    if place is None:
+        return "a people"
+    said = not place.type or place.label.endswith(f"({place.type})")
+    return place.label if said else f"{place.label} · {kind_of(concept)}"
 
 
 def kind_of(concept: Concept) -> str:

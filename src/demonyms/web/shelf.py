@@ -47,6 +47,9 @@ class Shelf:
         task = self.prepare(name)
         return task.result() if task.done() else await asyncio.shield(task)
 
+    def is_under_way(self, name: str) -> bool:
+        return (task := self._items.get(name)) is not None and not task.done()
+
     def doubt(self, name: str) -> None:
         """Have an item checked, and if need be made anew, before its next use."""
         if name in self._items and self._items[name].done():

@@ -18,6 +18,7 @@ from demonyms.rdf.sparql import examples
 from demonyms.text import is_absolute_uri
 from demonyms.web.negotiation import negotiate
 from demonyms.web.routes.context import FORM, Context, accept_of, content_type, context_of, decoded, fields
+from demonyms.web.shelf import STORE
 from demonyms.web.sparql import formats
 from demonyms.web.sparql.pool import Reply
 
@@ -127,6 +128,7 @@ def _page(request: Request, served: Context, query: str, reply: Reply | None) ->
     elif reply:
         values["graph"] = reply.body.decode().splitlines()
     values |= {"query": query, "examples": examples(served.site.base), "seconds": limit("max_sparql_seconds")}
+    values["loading"] = served.shelf.is_under_way(STORE)
     response = served.page(request, "sparql", reply.status if reply else 200, **values)
     response.headers.update(_VARY)
     return response
