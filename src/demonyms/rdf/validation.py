@@ -7,6 +7,7 @@ hierarchy are queries, run by Oxigraph, on which they take a small part of the t
 import os
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,12 +22,13 @@ from demonyms.rdf.graph import describe_all
 from demonyms.rdf.reading import read_triples
 from demonyms.rdf.terms import read_rebased
 from demonyms.rdf.triples import triples
+from demonyms.search.cache import collector_paused
 from demonyms.vocabulary import Vocabulary
 
 #: Only a violation makes data invalid. A note is a fact of the field, such as a word that two places share.
 VIOLATION, WARNING, NOTE = SEVERITIES = ("violation", "warning", "note")
 _SHACL_SEVERITIES = dict(zip((SH.Violation, SH.Warning, SH.Info), SEVERITIES, strict=True))
-_OUR_TERM = re.compile(r"(.+/)ontology/(?:Demonym|People|pluralNoun|singularNoun|placeType)")
+_OUR_TERM = re.compile(r"(.+/)ontology/(?:Demonym|People)")
 
 
 class Finding(NamedTuple):
@@ -96,15 +98,16 @@ def validate(data: Vocabulary | str | os.PathLike[str], *, profile: str = "simpl
 
 def validate_triples(statements: Iterable[Triple]) -> list[Finding]:
     store = Store()
-    store.bulk_extend(Quad(*triple) for triple in statements)
-    base_uri = _base_of(store)
-    findings = {*_run_shapes(store, base_uri), *_run_checks(store, base_uri)}
+    with collector_paused():
+        store.bulk_extend(Quad(*triple) for triple in statements)
+        base_uri = _base_of(store)
+        findings = {*_run_shapes(store, base_uri), *_run_checks(store, base_uri)}
     return sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), finding))
 
 
 def _base_of(store: Store) -> str:
     """Find the base URI under which the data uses our ontology."""
-    terms = _select(store, "SELECT DISTINCT ?term { { ?s a ?term } UNION { ?s ?term ?o } } ORDER BY ?term")
+    terms = _select(store, "SELECT DISTINCT ?class { ?thing a ?class } ORDER BY ?class")
     found = (_OUR_TERM.fullmatch(_text(term)) for (term,) in terms)
     return next((match[1] for match in found if match), DEFAULT_BASE_URI)
 
@@ -131,10 +134,10 @@ def _run_shapes(store: Store, base_uri: str) -> Iterator[Finding]:
         RDF.type,
         RDFS.subClassOf,
     }
-    data = rdflib.Graph()
+    data, convert = rdflib.Graph(), cache(_to_rdflib)
     for predicate in mentioned:
         for quad in store.quads_for_pattern(None, NamedNode(predicate), None):
-            data.add((to_rdflib(quad.subject), predicate, to_rdflib(quad.object)))
+            data.add((convert(quad.subject), predicate, convert(quad.object)))
     report = pyshacl.validate(data, shacl_graph=shapes, inplace=True)[1]
     for result in report.objects(None, SH.result):
         shape, focus = report.value(result, SH.sourceShape), _from_rdflib(report.value(result, SH.focusNode))
@@ -149,7 +152,7 @@ def _run_shapes(store: Store, base_uri: str) -> Iterator[Finding]:
         )
 
 
-def to_rdflib(term: Any) -> rdflib.term.Identifier:
+def _to_rdflib(term: Any) -> rdflib.term.Identifier:
     if isinstance(term, Literal):
         plain = term.language or term.datatype.value == str(rdflib.XSD.string)
         return rdflib.Literal(term.value, term.language, None if plain else term.datatype.value)
