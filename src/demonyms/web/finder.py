@@ -38,6 +38,12 @@ def gloss(concept: Concept) -> str:
     return place.label if said else f"{place.label} · {kind_of(concept)}"
 
 
+def label_language(concept: Concept) -> str:
+    """Return the language of a concept's label, which is English unless English has no word."""
+    tags = (form.lang for form in concept.forms if form.text == concept.label)
+    return min(tags, key=lambda tag: tag != "en", default="en")
+
+
 def kind_of(concept: Concept) -> str:
     kind = concept.place.type if concept.place else "people"
     return {"historic": "historic place", "supranational": "group of countries"}.get(kind, kind)
@@ -61,7 +67,7 @@ class Finder:
         best: dict[str, Entry] = {}
         for entry in started:
             best.setdefault(entry.concept.id, entry)
-        first = [best.pop(c.id, Entry(key, c.label, "en", c)) for c in whole]
+        first = [best.pop(c.id, Entry(key, c.label, label_language(c), c)) for c in whole]
         return first + list(best.values())
 
     def matching(self, pattern: str) -> Iterator[Entry]:

@@ -18,7 +18,7 @@ from demonyms.search.expansion import Reading
 from demonyms.text import fold, search_key
 from demonyms.web import maps
 from demonyms.web.documents import Document, Documents, file_path
-from demonyms.web.finder import gloss, kind_of
+from demonyms.web.finder import gloss, kind_of, label_language
 from demonyms.web.paradigms import language_name, language_order, paradigms
 from demonyms.web.site import Site, by_label, link_text
 
@@ -73,6 +73,7 @@ class Pages:
         )
         self._templates.filters.update(
             gloss=gloss,
+            label_language=label_language,
             kind=kind_of,
             language=language_name,
             host=_host,

@@ -55,7 +55,7 @@
 
   function link({ id, label, description, text, lang }) {
     const href = `${root}concept/${encodeURIComponent(id)}${isStatic ? "/index.html" : ""}`;
-    const made = element("a", { href }, element("b", {}, label), " ", element("span", {}, description));
+    const made = element("a", { href }, element("b", { lang: text === label ? lang : "", dir: "auto" }, label), " ", element("span", {}, description));
     const word = [element("bdi", { lang, dir: "auto" }, text), " ", element("small", {}, languageName(lang))];
     if (text !== label) made.append(" ", element("i", {}, ...word));
     return made;
