@@ -81,6 +81,7 @@ def run() -> None:
             memory.append(megabytes(server))
         outcomes = [outcome for each in usual for outcome in each.result()]
         stopped = Counter(status for each in wild for status, _ in each.result())
+        time.sleep(1)  # The last worker to be killed takes a moment to go.
         after = megabytes(server)
     cuts = statistics.quantiles((1000 * latency for _, latency in outcomes), n=100)
     own = [memory[(len(memory) - 1) * third // 3][0] for third in range(4)]
