@@ -4,6 +4,7 @@ import pytest
 
 from demonyms.build.inflect import Word
 from demonyms.build.inflect.pt import GRAMMAR
+from tests.build.inflect.families import assert_inflects
 
 
 @pytest.mark.parametrize(
@@ -18,14 +19,7 @@ from demonyms.build.inflect.pt import GRAMMAR
     ],
 )
 def test_gender_and_number(family):
-    masculine, feminine, plural, feminine_plural = family.split()
-    assert set(GRAMMAR.inflect(Word(masculine, "noun", "singular", "masculine"))) == {
-        Word(feminine, "noun", "singular", "feminine"),
-        Word(plural, "noun", "plural", "masculine"),
-    }
-    assert list(GRAMMAR.inflect(Word(feminine, "noun", "singular", "feminine"))) == [
-        Word(feminine_plural, "noun", "plural", "feminine")
-    ]
+    assert_inflects(GRAMMAR, family)
 
 
 def test_a_phrase_is_left_alone():

@@ -1,8 +1,7 @@
 """Norwegian Bokmål: finne, finner; finnene; finske; Finlands."""
 
-from collections.abc import Iterator
-
-from demonyms.build.inflect.grammar import Grammar, Word
+from demonyms.build.inflect import scandinavian
+from demonyms.build.inflect.grammar import Word
 
 # An ending and what it becomes; the first that matches wins.
 _PLURALS = (
@@ -11,18 +10,6 @@ _PLURALS = (
     ("e", "er"),
     *((ending, ending + "er") for ending in ("ing", "itt", "ot", "at", "akk", "ek", "bu")),
 )
-
-
-def inflect(word: Word) -> Iterator[Word]:
-    """Yield a noun's indefinite plural."""
-    text = word.text
-    # These are plurals already, or inflected adjectives.
-    if word.pos != "noun" or word.number == "plural" or text.endswith(("ere", "iske")):
-        return
-    for ending, plural in _PLURALS:
-        if text.endswith(ending):
-            yield Word(text.removesuffix(ending) + plural, "noun", "plural", word.gender)
-            return
 
 
 def _definite(word: Word) -> str:
@@ -34,21 +21,4 @@ def _definite(word: Word) -> str:
     return text.removesuffix("er") + "ene"
 
 
-def decline(word: Word) -> Iterator[str]:
-    """Yield an adjective's form in -e, and a noun's definite form and genitives."""
-    if word.pos == "noun":
-        definite = _definite(word)
-        yield from (definite, definite + "s")
-        if word.number == "plural":
-            yield word.text + "s"
-    elif word.text.endswith("sk"):
-        yield word.text + "e"
-
-
-def decline_name(name: str) -> Iterator[str]:
-    """Yield the genitive."""
-    if name[-1:].islower() and not name.endswith(("s", "x", "z")):
-        yield name + "s"
-
-
-GRAMMAR = Grammar(capitalised=(), inflect=inflect, decline=decline, decline_name=decline_name)
+GRAMMAR = scandinavian.grammar(_PLURALS, ("ere", "iske"), _definite)
