@@ -71,14 +71,19 @@ def test_deep_nesting_is_refused():
 def test_the_command_takes_a_string_a_file_or_a_name(cli, tmp_path):
     query = 'SELECT ?word ("=1+1" AS ?sum) { ?c dem:adjective "Finnish"@en ; skos:prefLabel ?word } '
     assert "\nFinns\t'=1+1\n" in cli("query", query).out
-    (file := tmp_path / "q.rq").write_text('ASK { ?place dem:isoCode "FI" }', encoding="utf-16")
+    (file := tmp_path / "q.rq").write_text('ASK { place:Q33 dem:isoCode "FI" }', encoding="utf-16")
     assert json.loads(cli("query", file, "--json").out)["boolean"] is True
     assert "Swedes\thttp://id.loc.gov/" in cli("query", "subject-heading").out
     assert "synonym-ring" in cli("query").out
 
 
 @pytest.mark.parametrize(
-    ("query", "cause"), [("SELECT { ?", "not valid SPARQL"), ("nope", "not a query, a file")]
+    ("query", "cause"),
+    [
+        ("SELECT { ?", "not valid SPARQL"),
+        ("ASK { a:b ?p ?o }", "prefix is not declared"),
+        ("nope", "not a query, a file"),
+    ],
 )
 def test_a_bad_query_gets_one_line(cli, query, cause):
     status, _, err = cli("query", query)

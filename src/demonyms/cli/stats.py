@@ -1,11 +1,13 @@
-from demonyms.cli.options import Json, NoModel, Vocab, open_vocabulary, print_json
+from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json
 from demonyms.counts import stats
 from demonyms.model import STATUSES
 
 
-def command(as_json: Json = False, vocab: Vocab = None, no_model: NoModel = False) -> None:
+def command(
+    as_json: Json = False, vocab: Vocab = None, base_uri: BaseUri = None, no_model: NoModel = False
+) -> None:
     """Count the vocabulary's places and forms, by language, place type, status and source."""
-    counts = stats(open_vocabulary(vocab, None, no_model))
+    counts = stats(open_vocabulary(vocab, base_uri, no_model))
     if as_json:
         print_json(counts)
         return

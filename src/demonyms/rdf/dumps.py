@@ -7,12 +7,11 @@ from typing import BinaryIO
 from pyoxigraph import RdfFormat, Triple, serialize
 
 from demonyms.formats import ExportOptions
-from demonyms.model import LCSH_NAMESPACE
 from demonyms.rdf import jsonld
 from demonyms.rdf.graph import describe_all
 from demonyms.rdf.selection import select
 from demonyms.rdf.syntaxes import SYNTAXES
-from demonyms.rdf.terms import Resource, prefixes
+from demonyms.rdf.terms import Resource, prefixes, query_prefixes
 from demonyms.rdf.triples import triples
 from demonyms.vocabulary import Vocabulary
 
@@ -29,13 +28,10 @@ def write_resources(
 def write_triples(
     statements: Iterable[Triple], stream: BinaryIO, syntax: str, base_uri: str, profile: str = "simple"
 ) -> None:
-    namespaces = prefixes(base_uri)
-    if syntax == "turtle":
-        namespaces |= {name: f"{base_uri}{name}/" for name in ("concept", "place", "scheme", "source")}
-        namespaces["lcsh"] = LCSH_NAMESPACE
-        if profile == "full":
-            # Under this prefix a form's URI would have an escaped #, whose backslash Virtuoso keeps.
-            del namespaces["concept"]
+    namespaces = query_prefixes(base_uri) if syntax == "turtle" else prefixes(base_uri)
+    if profile == "full":
+        # Under this prefix a form's URI would have an escaped #, whose backslash Virtuoso keeps.
+        namespaces.pop("concept", None)
     serialize(statements, stream, RdfFormat.from_media_type(SYNTAXES[syntax].media_type), prefixes=namespaces)
 
 

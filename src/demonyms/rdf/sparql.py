@@ -11,7 +11,7 @@ from demonyms.errors import InputError
 from demonyms.files import bundled
 from demonyms.limits import enforce
 from demonyms.rdf.graph import describe_all
-from demonyms.rdf.terms import prefixes, read_rebased
+from demonyms.rdf.terms import query_prefixes, read_rebased
 from demonyms.rdf.triples import ontology, triples
 from demonyms.vocabulary import Vocabulary
 
@@ -85,10 +85,13 @@ def check_query(query: str, base_uri: str) -> None:
 
 
 def _run(store: Store, query: str, base_uri: str) -> Answer:
-    named = {name: uri for name, uri in prefixes(base_uri).items() if f"{name}:" in query}
+    named = {name: uri for name, uri in query_prefixes(base_uri).items() if f"{name}:" in query}
     try:
         return store.query(query, base_iri=base_uri, prefixes=named)
     except (SyntaxError, ValueError, RuntimeError) as error:
         if _UPDATE.search(query):
             raise InputError("only queries are answered: SPARQL Update is not allowed") from error
-        raise InputError(f"the query is not valid SPARQL: {' '.join(str(error).split())[:200]}") from error
+        cause = " ".join(str(error).split())
+        if "Prefix not found" in cause:
+            cause = f"{cause.partition(': ')[0]}: a prefix is not declared"
+        raise InputError(f"the query is not valid SPARQL: {cause[:200]}") from error

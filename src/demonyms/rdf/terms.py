@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from demonyms.model import DEFAULT_BASE_URI
+from demonyms.model import DEFAULT_BASE_URI, LCSH_NAMESPACE
 
 _PREFIXES = {
     "dcat": "http://www.w3.org/ns/dcat#",
@@ -117,6 +117,12 @@ def resource(uri: str, /, **values: Sequence[Value]) -> Resource:
 
 def prefixes(base_uri: str) -> dict[str, str]:
     return {"dem": f"{base_uri}ontology/", **_PREFIXES}
+
+
+def query_prefixes(base_uri: str) -> dict[str, str]:
+    """Return the prefixes of the Turtle dumps, which a query need not declare."""
+    ours = {name: f"{base_uri}{name}/" for name in ("concept", "place", "scheme", "source")}
+    return prefixes(base_uri) | ours | {"lcsh": LCSH_NAMESPACE}
 
 
 def read_rebased(path: Path, base_uri: str) -> str:

@@ -20,7 +20,7 @@ from pyoxigraph import (
 from demonyms.errors import InputError, ServiceError
 from demonyms.limits import limit
 from demonyms.rdf.sparql import Answer, run_query
-from demonyms.rdf.terms import prefixes
+from demonyms.rdf.terms import query_prefixes
 from demonyms.web.sparql.checks import BoundedBuffer, refuse_extensions, refuse_keyword
 from demonyms.web.stores import store_session
 
@@ -47,7 +47,7 @@ class Remote:
         refuse_extensions(query, self._base)
         declarations = [
             f"PREFIX {name}: <{uri}>\n"
-            for name, uri in prefixes(self._base).items()
+            for name, uri in query_prefixes(self._base).items()
             if not re.search(rf"(?i:PREFIX)\s+{name}:", query)
         ]
         query = f"BASE <{self._base}>\n{''.join(declarations)}{query}"
