@@ -21,6 +21,10 @@ def outputs(folder):
     return {name: (folder / name).read_bytes() for name in ("identifiers.tsv", "demonyms.ttl")}
 
 
+def fill_disk():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+
+
 @pytest.fixture
 def edited(small, cli):
     """A built folder whose tables have changed since."""
@@ -88,9 +92,6 @@ def test_a_killed_build_leaves_whole_files(edited, cli, victim):
 
 
 def test_a_full_disk_leaves_the_earlier_dump(edited):
-    def fill_disk():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
-
     before = outputs(edited)
     assert in_child(fill_disk, "build", "--no-validate", "--vocab", edited) == 2
     assert in_child(fill_disk, "export", "turtle", "--vocab", edited, "-o", edited / "demonyms.ttl") == 2
@@ -116,6 +117,13 @@ def test_no_cache_is_needed(small, monkeypatch, tmp_path):
     monkeypatch.delenv("XDG_CACHE_HOME", raising=False)
     assert Vocabulary().lookup("Finn")[0].label == "Finns"
     assert Vocabulary().index.path is None
+
+
+def test_the_first_run_works_on_a_full_disk(tmp_path, monkeypatch, capfd):
+    monkeypatch.setenv("DEMONYMS_CACHE", str(tmp_path))
+    assert in_child(fill_disk, "lookup", "Finns", "--lang", "en") == 0
+    assert list(tmp_path.iterdir()) == []
+    assert "Finnish" in capfd.readouterr().out
 
 
 def test_two_first_runs_at_once_give_the_committed_dump_whatever_the_hash_seed(tmp_path):

@@ -65,9 +65,16 @@ def test_jsonld_reads_as_plain_json(vocabulary):
 
 
 def test_skosify_has_nothing_to_repair(caplog):
-    with caplog.at_level(logging.INFO):
-        skosify.skosify(str(ROOT / "vocab" / "demonyms.ttl"), namespace=f"{DEFAULT_BASE_URI}scheme/demonyms")
-    assert [record.getMessage() for record in caplog.records] == []
+    dump, scheme = ROOT / "vocab" / "demonyms.ttl", f"{DEFAULT_BASE_URI}scheme/demonyms"
+    with caplog.at_level(logging.WARNING):
+        repaired = skosify.skosify(str(dump))
+    # It remarks on any file with two schemes, and changes nothing for it.
+    assert caplog.messages == [
+        f"Multiple concept schemes found. Selecting {scheme} as default concept scheme."
+    ]
+    before = {(q.subject.value, q.predicate.value, q.object.value) for q in parse(path=dump)}
+    after = {tuple(map(str, triple)) for triple in repaired}
+    assert [triple for triple in before ^ after if "/skos/" in triple[1]] == []
 
 
 def test_the_full_profile_is_valid(vocabulary):

@@ -10,7 +10,9 @@ from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept
 from demonyms.search.index import DECLINED, DECLINED_NAME, FORM, NAME, encode
 from demonyms.text import bare_uri, search_key
 
+# Sorting in memory lets the index be made on a full disk.
 _SCHEMA = """
+PRAGMA temp_store = MEMORY;
 CREATE TABLE concepts (id TEXT PRIMARY KEY, body TEXT);
 CREATE TABLE topics (id TEXT PRIMARY KEY, body TEXT);
 CREATE TABLE terms (key, text, lang, kind, concept, pos, usage, status);
