@@ -52,9 +52,9 @@ def test_a_disputed_place_lies_in_no_country(vocabulary, key):
     assert "country" not in {ancestor.place.type for ancestor in ancestors}
 
 
-def test_every_form_cites_a_source_with_a_title(vocabulary):
+def test_every_form_cites_a_source_with_a_licence(vocabulary):
     assert all(form.sources for concept in vocabulary for form in concept.forms)
-    assert [name for name, source in vocabulary.sources.items() if source.title in ("", name)] == []
+    assert [name for name, source in vocabulary.sources.items() if not source.licence] == ["editorial"]
 
 
 def test_the_manual_has_the_current_counts(vocabulary, cli):

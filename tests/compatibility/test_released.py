@@ -30,7 +30,7 @@ ROUTES = {
     "/scheme/demonyms": "Europe",
     "/scheme/peoples": "Peoples",
     "/source/factbook": "Factbook",
-    "/ontology/": "plural noun",
+    "/ontology/": "pluralNoun",
     "/ontology/pluralNoun": "plural noun",
     "/dataset": "dumps",
     "/.well-known/void": "dumps",

@@ -12,7 +12,7 @@ from pyoxigraph import RdfFormat, parse
 
 from demonyms import Vocabulary
 from demonyms.formats import export
-from demonyms.model import DEFAULT_BASE_URI
+from demonyms.model import DEFAULT_BASE_URI, LCSH_NAMESPACE
 from demonyms.rdf.validation import NOTE, validate
 from tests.conftest import ROOT, need_program
 
@@ -74,7 +74,10 @@ def test_skosify_has_nothing_to_repair(caplog):
     ]
     before = {(q.subject.value, q.predicate.value, q.object.value) for q in parse(path=dump)}
     after = {tuple(map(str, triple)) for triple in repaired}
-    assert [triple for triple in before ^ after if "/skos/" in triple[1]] == []
+    assert [triple for triple in before - after if "/skos/" in triple[1]] == []
+    # It may add what our mappings to LCSH entail, and nothing else.
+    added = [triple for triple in after - before if "/skos/" in triple[1]]
+    assert [triple for triple in added if LCSH_NAMESPACE not in triple[0] + triple[2]] == []
 
 
 def test_the_full_profile_is_valid(vocabulary):

@@ -1,0 +1,1 @@
+from tests.servers import server, tiny, tiny_server  # noqa: F401
