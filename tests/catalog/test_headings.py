@@ -161,3 +161,33 @@ def test_any_text_gives_a_heading_or_one_of_our_errors(headings, text, group):
         except DemonymsError:
             continue
         assert heading.as_record()["150"]["a"] == heading.text.split("--")[0]
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        "650 _0 |a Art, Finnish |y 20th century.",
+        "650  0 Art, Finnish ǂy 20th century.",
+        "650 #0 ‡a Art, Finnish ‡y 20th century. ‡0 http://example.org/1",
+        "=650  \\7$aArt, Finnish$y20th century.$2lcsh",
+        "Art, Finnish – 20th century",
+    ],
+)
+def test_a_field_is_read_as_cataloguing_editors_show_it(headings, pasted):
+    heading = headings.parse(pasted)
+    assert (heading.text, heading.subdivisions) == ("Art, Finnish", ("20th century",))
+
+
+def test_a_reference_names_its_heading(headings):
+    with pytest.raises(NotFoundError, match="the heading is Art, Finnish"):
+        headings.parse("Finnish art")
+
+
+def test_a_language_code_is_not_written_into_a_heading(headings):
+    with pytest.raises(DemonymsError, match="looks like a code"):
+        headings.build("Poetry", "Switzerland", language="ger")
+
+
+def test_a_language_that_lc_leaves_unsaid_gets_a_note(headings):
+    notes = headings.build("Poetry", "Brazil", language="Portuguese").notes
+    assert any("LCSH has Brazilian poetry <" in note for note in notes)

@@ -18,9 +18,11 @@ from demonyms.model import Concept
 from demonyms.text import fold, search_key
 from demonyms.vocabulary import Vocabulary
 
-_DASH = re.compile(r"\s*(?:--|—|\$[vxyz](?= ))\s*")
-#: The tag, indicators and first code of a pasted field.
-_FIELD_START = re.compile(r"(?:=?[0-9]{3}[ #\\_0-9]{0,5})?\$a ?")
+_DASH = re.compile(r"\s*(?:--|—| – |[$|‡ǂ][vxyz])\s*")
+#: The tag, indicators and first code of a pasted field. Some editors show no code for the first subfield.
+_FIELD_START = re.compile(r"(?:=?[0-9]{3}[ #\\_0-9]{0,5})?[$|‡ǂ]a ?|[0-9]{3} [#\\_0-9]{1,2} ")
+#: A pasted field's source, links and relator terms, which are no part of the heading.
+_FIELD_END = re.compile(r"\s*[$|‡ǂ][0-9e].*")
 _AUTHORS = re.compile(r"(.+) authors", re.IGNORECASE)
 
 
@@ -116,6 +118,8 @@ class Headings:
         notes = [f"LCSH also has {other.heading} <{link}>" for other, link in found if link != uri]
         if look_up and not found:
             notes += self._advice(concept, topic, qualifiers[0], language)
+        if look_up and language and not found and (plain := self.build(topic, concept)).uri:
+            notes.append(f"without a language, LCSH has {plain.text} <{plain.uri}>")
         if others:
             notes.append(f"{group} may also be {'; '.join(map(_described, others[:5]))}")
         if is_outdated(concept, qualifiers[0].adjective) and not concept.place:
@@ -130,8 +134,15 @@ class Headings:
         if not language and self._qualifiers.language(note) and not self._literature(topic):
             topic, language = bare, note
         if language:
-            language = self._qualifiers.language(language) or h351.capitalised(_typed(language, "language"))
+            language = self._language(_typed(language, "language"))
         return self._qualifiers.topic(topic) or h351.capitalised(topic), language
+
+    def _language(self, text: str) -> str:
+        if name := self._qualifiers.language(text):
+            return name
+        if re.fullmatch("[a-z]{2,3}", text):
+            raise InputError(f"{text!r} looks like a code; give the language's English name, such as French")
+        return h351.capitalised(text)
 
     def _groups(self, text: str) -> list[Concept]:
         """Return the groups that a word may name. Those that LCSH has headings for come first."""
@@ -219,6 +230,8 @@ class Headings:
         text = _typed(heading, "heading")
         if start := _FIELD_START.match(text):
             text = text[start.end() :]
+        if end := _FIELD_END.search(text, 1):
+            text = _typed(text[: end.start()], "heading")
         main, *rest = _DASH.split(text)
         for reading in self._qualifiers.readings(h351.capitalised(main), any_place=True):
             topic, concept, language, tail = reading.topic, reading.concept, reading.language, rest
@@ -230,7 +243,18 @@ class Headings:
                     return parsed
             elif concept and (parsed := self._checked(main, topic, concept, language, tail)):
                 return parsed
+        if established := self._referred_to(main):
+            raise NotFoundError(f"{main!r} is a reference; the heading is {established}")
         raise NotFoundError(f"{text!r} is not a topic with a national or ethnic qualifier")
+
+    def _referred_to(self, text: str) -> str:
+        """Return the established heading of which this is the other order."""
+        for reading in self._qualifiers.readings(h351.capitalised(text)):
+            if reading.concept and self._qualifiers.topic(reading.topic):
+                heading = self.build(reading.topic, reading.concept, language=reading.language)
+                if heading.uri and fold(text) in map(fold, heading.see_from):
+                    return heading.text
+        return ""
 
     def _checked(
         self, text: str, topic: str, group: Concept, language: str, rest: list[str]
