@@ -41,6 +41,13 @@ EXAMPLES = [
     ("ddc", "--group Italians --in 'New York (State)' --citizen", "510747"),
     ("ddc", "--group 'African Americans' --in England", "96073042"),
     ("ddc", "--group Italians --from 'United States' --in England", "51042"),
+    ("ddc", "--group 'Italian Americans' --in England", "51042"),
+    ("ddc", "--group 'Italian Americans' --base 942.004", "942.00451073"),
+    ("ddc", "--group Italian-Americans --in 'New York (State)'", "510747"),
+    ("ddc", "--group 'Mexican Americans' --base 973.04", "973.046872"),
+    ("ddc", "--group 'Ukrainian Canadians'", "91791071"),
+    ("ddc", "--group 'British Canadians'", "112"),
+    ("ddc", "--group 'the Swedes' --in 'the United States'", "397073"),
     ("udc", "--group English", "(=111)"),
     ("udc", "--group Slavs --base 008", "008(=16)"),
     ("udc", "--group Jews --base 1", "1(=411.16)"),
@@ -198,3 +205,7 @@ def test_any_text_is_parsed_or_refused(classifier, scheme, notation, base):
         assert classifier.parse(scheme, notation, base).steps
     except DemonymsError as error:
         assert str(error)
+
+
+def test_a_standard_subdivision_is_not_taken_for_a_group(cli):
+    assert "305.800973 names no group" in cli("classify", "ddc", "--parse", "305.8/00973").err

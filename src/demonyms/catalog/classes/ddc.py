@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from demonyms.catalog.classes.number import ClassNumber, Mark, Step, Subject, names
 from demonyms.catalog.classes.schedules import Schedules, tidy
-from demonyms.errors import InputError
+from demonyms.errors import InputError, NotFoundError
 
 FACETS = ("group", "place", "former_place", "origin", "citizen", "base")
 GROUPS, AREAS = "ddc-t5", "ddc-t2"
@@ -15,6 +16,8 @@ _NUMBER = re.compile(r"\d{3}(\.\d+)?", re.ASCII)
 _HISTORY = re.compile(r"9(?:(73)04|([3-9]\d+?)004)")
 #: The other numbers that end where Table 5 begins.
 _HOST = re.compile(r"3058|90904|15584|\d{2,}?089")
+#: The nations whose citizens are commonly named by descent, as Italian Americans are.
+_NATIONS = {"americans": "United States", "canadians": "Canada", "australians": "Australia"}
 
 
 def build(subject: Subject, schedules: Schedules) -> ClassNumber:
@@ -22,7 +25,12 @@ def build(subject: Subject, schedules: Schedules) -> ClassNumber:
         raise InputError("give a --group")
     if subject.citizen and not (subject.place or subject.former_place or subject.base):
         raise InputError("--citizen needs the country, given by --in")
-    group = schedules.find(subject.group or subject.origin, GROUPS, group=True)
+    try:
+        group = schedules.find(subject.group or subject.origin, GROUPS, group=True)
+    except NotFoundError:
+        if parts := _by_descent(subject, schedules):
+            return build(parts, schedules)
+        raise
     place = schedules.find(subject.place, AREAS) if subject.place else None
     steps, warnings, base_area = _base(subject.base)
     if subject.group and subject.origin:
@@ -52,6 +60,24 @@ def build(subject: Subject, schedules: Schedules) -> ClassNumber:
     digits = "".join(step.notation for step in steps).replace(".", "")
     notation = _with_point(digits) if subject.base else digits
     return ClassNumber("ddc", notation, tuple(steps), tuple(warnings))
+
+
+def _by_descent(subject: Subject, schedules: Schedules) -> Subject | None:
+    """Restate a name such as Italian Americans as an ethnic group and a nationality."""
+    descent, _, citizens = " ".join(subject.group.replace("-", " ").split()).rpartition(" ")
+    nation = _NATIONS.get(citizens.lower())
+    # Latin Americans are a place's people.
+    has_place = any(concept.place for concept in schedules.vocabulary.lookup(subject.group))
+    if not (descent and nation) or subject.former_place or has_place:
+        return None
+    try:
+        schedules.find(descent, GROUPS, group=True)
+    except NotFoundError:
+        return None
+    area = schedules.find(subject.place, AREAS).notation if subject.place else _base(subject.base)[2]
+    if area and not _lies_in(area, schedules.find(nation, AREAS).notation, schedules):
+        return replace(subject, group=descent, former_place=nation)
+    return replace(subject, group=descent, place=subject.place or ("" if area else nation), citizen=True)
 
 
 def _base(base: str) -> tuple[list[Step], list[str], str]:
@@ -132,6 +158,8 @@ def parse(notation: str, base: str, schedules: Schedules) -> ClassNumber:
     readings = list(_readings(digits.removeprefix(head), base_area, schedules))
     if not readings:
         group, _, area = digits.removeprefix(head).partition("0")
+        if not group:
+            raise InputError(f"{text} names no group: no notation of Table 5 begins with 0")
         raise schedules.unknown(
             *((area, AREAS) if area and schedules.marks(GROUPS, group) else (group, GROUPS))
         )

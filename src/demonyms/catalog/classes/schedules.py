@@ -68,6 +68,8 @@ class Schedules:
             raise InputError(_choose_among(name, concepts))
         if marks and marks[0]:
             return marks[0]
+        if not concepts and name.lower().startswith("the "):
+            return self.find(name[4:].lstrip(), *tables, group=group)
         titles = " or ".join(TABLES[table][0] for table in tables)
         supply = (
             f"give --tables a CSV file with the columns scheme,name,notation and the row {tables[0]},{name},…"
