@@ -7,7 +7,7 @@ import time
 import pytest
 from pymarc import parse_xml_to_array
 
-from tests.marc import book, encoded, lines, read, values
+from tests.marc import book, encoded, lines, read, record, values
 
 PERU, PIGS = book("$a Peruvian poetry."), book("$a Guinea pigs.")
 DAMAGED = b"00099nam junk\x1e\x1d"
@@ -149,3 +149,17 @@ def test_on_a_full_disk_it_leaves_the_earlier_output_and_report(vocabulary, tmp_
     assert (result.returncode, result.stderr) == (2, f"demonyms: cannot write {target}: File too large\n")
     assert (target.read_text(), listing.read_text()) == ("earlier", "earlier")
     assert len(list(tmp_path.iterdir())) == 3
+
+
+def test_an_imported_lcdgt_term_is_written(run, cli, small, tmp_path):
+    term = record("010 ## $a dg2015000001", "072 #7 $a nat $2 lcdgt", "150 ## $a Finns", material="authority")
+    (tmp_path / "terms.mrc").write_bytes(encoded(term))
+    assert cli("import", tmp_path / "terms.mrc", "--vocab", small).status == 0
+    books = encoded(book("$a Finnish poetry."), book("$a Swedish poetry."))
+    once = run(books, "--vocab", small)
+    finnish, swedish = read(once)
+    assert lines(finnish, "386") == [
+        "386 ## $a Finns $2 lcdgt $0 http://id.loc.gov/authorities/demographicTerms/dg2015000001"
+    ]
+    assert values(swedish, "386", "2") == ["local"]
+    assert run(once, "--vocab", small) == once
