@@ -186,3 +186,20 @@ def test_matches_are_ordered_stretches_of_any_query(vocabulary, query, lang):
     assert json.loads(json.dumps(expansion.as_json()))["query"] == query
     assert "\n" not in expansion.as_lucene() + expansion.as_tsquery()
     assert set(expansion.as_elasticsearch()) == {"query"}
+
+
+@pytest.mark.parametrize(
+    ("query", "term"),
+    [
+        ("vietnam war", "Vietnamese"),
+        ("Iran-Iraq War 1980", "Iranians"),
+        ("sino-japanese war", "People's Republic of China"),
+        ("Panama Canal", "Panamanian"),
+        ("Vietnam war geteilt", "vietnamesisch"),
+        ("canal de Panamá", "Panamá"),
+    ],
+)
+def test_a_query_of_english_words_is_english_though_one_is_commoner_elsewhere(vocabulary, query, term):
+    found = vocabulary.expand(query).matches[0].readings[0].terms
+    assert term in found
+    assert ("vietnamesisch" in found) == ("geteilt" in query)

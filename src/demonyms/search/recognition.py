@@ -117,9 +117,18 @@ class Recognizer:
         if not scores:
             return ()
         least = max(scores.values()) - _TIE
-        if scores.get("en", -_VOTING_RANGE) + _TIE >= least:
+        if scores.get("en", -_VOTING_RANGE) + _TIE >= least or self._reads_as_english(others, spots):
             return ("en",)
         return tuple(sorted(lang for lang, score in scores.items() if score >= least))
+
+    def _reads_as_english(self, others: Sequence[str], spots: Sequence[Spot]) -> bool:
+        """Whether every word is good English, as in "Vietnam war", though war is commoner in German."""
+        lexicon = self._lexicon
+        return all(any(term.lang == "en" for term in spot.terms) for spot in spots) and all(
+            len(word) > 2 and lexicon.is_lower_case_english(word) and "en" in lexicon.frequencies(word)
+            for word in map(spelling, others)
+            if word and not word.isdecimal()
+        )
 
     def _count_votes(self, typed: str) -> _Ballot:
         word = spelling(typed)
