@@ -59,3 +59,11 @@ def test_a_bad_line_is_named_and_the_rest_stay_in_step(stream):
 def test_a_wrong_call_gets_one_line(stream, args):
     result = stream(b"", *args)
     assert (result.status, result.out, result.err.count("\n")) == (2, "", 1)
+
+
+@pytest.mark.parametrize("command", ["expand", "lookup"])
+def test_a_language_without_words_is_warned_of(cli, command):
+    status, _, err = cli(command, "Peruvian", "--lang", "eng")
+    assert status == 0
+    assert "no words in 'eng'" in err
+    assert cli(command, "Peruvian", "--lang", "en-GB")[2] == ""

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from demonyms.cli.languages import warn_of_unknown_language
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, listed, open_vocabulary, print_json, warn
 from demonyms.errors import InputError, LimitError, check_choices
 from demonyms.limits import limit
@@ -49,6 +50,7 @@ def command(
     if field and rewrite != "elasticsearch":
         raise InputError("--field goes with --rewrite elasticsearch")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
+    warn_of_unknown_language(vocabulary, lang)
 
     def expand(text: str) -> Expansion:
         return vocabulary.expand(

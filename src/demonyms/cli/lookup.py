@@ -3,6 +3,7 @@ from typing import Annotated
 
 import typer
 
+from demonyms.cli.languages import warn_of_unknown_language
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json
 from demonyms.errors import NotFoundError
 from demonyms.model import MODEL_LABELLED, Concept, Form
@@ -23,6 +24,7 @@ def command(
 ) -> None:
     """Find the concepts for a word, best first."""
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
+    warn_of_unknown_language(vocabulary, lang)
     lang = lang and language_tag(lang)
     concepts = vocabulary.lookup(term, lang, peoples=peoples)
     if lang and not concepts:
