@@ -20,7 +20,7 @@ def command(
     hidden: Annotated[bool, typer.Option("--hidden", help="tsv: add dated and offensive words.")] = False,
     # Synonym files
     status: Annotated[
-        list[str] | None, typer.Option(metavar="S", help="Synonym files: only words of these statuses.")
+        list[str] | None, typer.Option(metavar="S", help="tsv, synonym files: only these statuses.")
     ] = None,
     synonyms_path: Annotated[
         str, typer.Option(metavar="PATH", help="elasticsearch: name this file in place of the rules.")
