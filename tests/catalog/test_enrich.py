@@ -163,3 +163,9 @@ def test_an_imported_lcdgt_term_is_written(run, cli, small, tmp_path):
     ]
     assert values(swedish, "386", "2") == ["local"]
     assert run(once, "--vocab", small) == once
+
+
+def test_binary_records_are_not_written_under_the_name_of_a_text_format(cli, tmp_path):
+    status, _, err = cli("enrich", tmp_path / "in.mrc", "-o", tmp_path / "out.mrk")
+    assert (status, list(tmp_path.iterdir())) == (2, [])
+    assert ".mrk is not written" in err

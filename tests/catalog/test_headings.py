@@ -191,3 +191,8 @@ def test_a_language_code_is_not_written_into_a_heading(headings):
 def test_a_language_that_lc_leaves_unsaid_gets_a_note(headings):
     notes = headings.build("Poetry", "Brazil", language="Portuguese").notes
     assert any("LCSH has Brazilian poetry <" in note for note in notes)
+
+
+def test_the_output_name_sets_the_format(cli, tmp_path):
+    assert cli("heading", "Art", "Finland", "-o", tmp_path / "art.xml").status == 0
+    assert '<subfield code="a">Art, Finnish</subfield>' in (tmp_path / "art.xml").read_text("utf-8")

@@ -61,6 +61,8 @@ def enrich(
     """
     if format is not None and format not in CARRIERS:
         raise InputError(f"no MARC format is called {format!r}; the formats are {', '.join(CARRIERS)}")
+    if format is None and isinstance(target, Path) and target.suffix.lower() == ".mrk":
+        raise InputError(f"MarcEdit's .mrk is not written; give a --format, one of {', '.join(CARRIERS)}")
     if report and report.resolve() in [path.resolve() for path in (source, target) if isinstance(path, Path)]:
         raise InputError(f"the report would overwrite the records in {report}")
     with open_marc(source) as file, ExitStack() as stack:

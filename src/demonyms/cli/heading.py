@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from demonyms.catalog.headings import Heading
 
 _FORMATS = ("text", "json", "marc", "marcxml", "marctext")
+_BY_SUFFIX = {".json": "json", ".mrc": "marc", ".xml": "marcxml"}
 
 
 def command(
@@ -25,7 +26,7 @@ def command(
     rules_only: Annotated[
         bool, typer.Option("--rules-only", help="Do not look the heading up in LCSH.")
     ] = False,
-    format: Annotated[str, typer.Option("--format", "-f", metavar="F", help=", ".join(_FORMATS))] = "text",
+    format: Annotated[str, typer.Option("--format", "-f", metavar="F", help=", ".join(_FORMATS))] = "",
     as_json: Json = False,
     output: Output = None,
     vocab: Vocab = None,
@@ -38,6 +39,7 @@ def command(
     from demonyms.catalog.headings import Headings
     from demonyms.catalog.records import write_records
 
+    format = format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "text")
     if format not in _FORMATS:
         raise InputError(f"no format is called {format!r}; the formats are {', '.join(_FORMATS)}")
     if group is None and (language or rules_only):
