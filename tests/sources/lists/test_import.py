@@ -194,7 +194,7 @@ def test_a_word_added_to_an_export_arrives(imported, small, cli):
 
 
 def test_a_download_is_retried_and_unpacked(cli, small):
-    packed, seen = gzip.compress(LIST.encode()), []
+    packed, seen = gzip.compress(LIST.encode(), mtime=0), []
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
@@ -229,7 +229,7 @@ def test_a_zipped_list(imported, small):
         ("place,demonym,lang\nFinland,Finn,e n\n", [], "line 2: 'e n' is not a language"),
         ("<!DOCTYPE html><html>", [], "web page"),
         ("@prefix broken", [], "not valid Turtle"),
-        (gzip.compress(LIST.encode())[:40], [], "damaged"),
+        (gzip.compress(LIST.encode(), mtime=0)[:40], [], "damaged"),
         (marc("marc", ["151 $aFinland", "388 $aFinn"]), [], "--tag"),
         ("place,demonym\nFinland,Finn\n", [], "shrank"),
         (LIST, ["--name", "wikidata"], "belongs to another source"),
