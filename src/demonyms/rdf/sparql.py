@@ -1,6 +1,7 @@
 """Running SPARQL queries on the vocabulary, without ever reaching the network."""
 
 import re
+from collections.abc import Container
 from itertools import accumulate, chain
 from pathlib import Path
 from typing import NamedTuple
@@ -21,6 +22,7 @@ Answer = QuerySolutions | QueryBoolean | QueryTriples
 _SERVICE = re.compile(
     "".join(rf"(?:{c}|\\u0*(?:{ord(c):x}|{ord(c.upper()):x}))" for c in "service"), re.IGNORECASE
 )
+_QUOTED = re.compile(r"""<[^<>\s]*>|"[^"]*"|'[^']*'|#.*""")
 _FULL_PROFILE = re.compile(r"skosxl:|skos-xl#|lexinfo|[:/](?:form|status|usage)\b")
 _UPDATE = re.compile(r"(?:^|[\s>;])(?:INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|COPY|MOVE|ADD)\s", re.IGNORECASE)
 
@@ -84,6 +86,14 @@ def check_query(query: str, base_uri: str) -> None:
         raise InputError(f"SERVICE is not allowed; if the query has none, then {error}") from error
 
 
+def _undeclared(query: str, known: Container[str]) -> list[str]:
+    """Return the prefixes that a query seems to lack, which the engine's own message seldom names."""
+    code = _QUOTED.sub(" ", query)
+    declared = re.findall(r"PREFIX\s+([\w.-]*):", code, re.IGNORECASE)
+    used = re.findall(r"(?<![\w:.-])([A-Za-z][\w-]*):", code)
+    return [name for name in used if name not in known and name not in declared]
+
+
 def _run(store: Store, query: str, base_uri: str) -> Answer:
     named = {name: uri for name, uri in query_prefixes(base_uri).items() if f"{name}:" in query}
     try:
@@ -92,6 +102,6 @@ def _run(store: Store, query: str, base_uri: str) -> Answer:
         if _UPDATE.search(query):
             raise InputError("only queries are answered: SPARQL Update is not allowed") from error
         cause = " ".join(str(error).split())
-        if "Prefix not found" in cause:
-            cause = f"{cause.partition(': ')[0]}: a prefix is not declared"
+        if missing := _undeclared(query, named):
+            cause = f"a prefix is not declared ({missing[0]}:); {cause.partition(': ')[0]}"
         raise InputError(f"the query is not valid SPARQL: {cause[:200]}") from error
