@@ -59,9 +59,8 @@ def export(vocabulary: Vocabulary, format: str, stream: BinaryIO, **options: Any
     chosen = replace(chosen, langs=tuple(map(language_tag, chosen.langs)))
     if unknown := [kind for kind in chosen.place_types if kind not in PLACE_TYPES]:
         raise InputError(f"no place type is called {unknown[0]!r}; the types are {', '.join(PLACE_TYPES)}")
-    if unknown := [
-        lang for lang in chosen.langs if not any(speaks(t, lang) for t in vocabulary.index.languages())
-    ]:
+    tags = vocabulary.index.languages() if chosen.langs else []
+    if unknown := [lang for lang in chosen.langs if not any(speaks(tag, lang) for tag in tags)]:
         raise NotFoundError(
             f"the vocabulary has no words in {unknown[0]!r}; `demonyms stats` lists its languages"
         )

@@ -14,7 +14,7 @@ from demonyms.formats import export
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.validation import VIOLATION, Finding, validate
 from demonyms.search.cache import collector_paused, content_key, keep_index, make_index
-from demonyms.tables import cell, write_tsv
+from demonyms.tables import tsv_text, write_tsv
 from demonyms.vocabulary import Vocabulary
 
 
@@ -63,8 +63,9 @@ def build_folder(
         violations = [f for f in validate(vocabulary) if f.severity == VIOLATION] if validated else []
     inherited = read_registry(Layers(layers.folders[:-1]))
     own = [row for identifier, row in result.registry.items() if inherited.get(identifier) != row]
+    registry = tsv_text(Registration._fields, own).encode()
     # The registry goes first, so that no dump ever holds an identifier that is not registered.
-    files = {layers.top.registry: _registry_file(own), layers.top.path / "demonyms.ttl": dump.getvalue()}
+    files = {layers.top.registry: registry, layers.top.path / "demonyms.ttl": dump.getvalue()}
     changed = [path for path, content in files.items() if not path.is_file() or path.read_bytes() != content]
     if changed and not check and not violations:
         Folder.create(layers.top.path)
@@ -75,8 +76,3 @@ def build_folder(
     live = [concept for concept in result.concepts if not concept.deprecated]
     forms = sum(len(concept.forms) for concept in live)
     return BuildReport(len(live), forms, len(result.held), result.warnings, violations, changed)
-
-
-def _registry_file(rows: list[Registration]) -> bytes:
-    lines = ["\t".join(map(cell, row)) for row in [Registration._fields, *sorted(rows)]]
-    return "".join(f"{line}\n" for line in lines).encode()

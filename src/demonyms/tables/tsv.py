@@ -63,10 +63,14 @@ def cell(value: object) -> str:
     return unicodedata.normalize("NFC", " ".join(text.encode(errors="replace").decode().split()))
 
 
-def write_tsv(path: Path, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Write distinct rows in sorted order, so that a change reads as a diff."""
+def tsv_text(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Return a table of distinct rows in sorted order, so that a change reads as a diff."""
     lines = sorted({"\t".join(map(cell, row)) for row in rows})
-    replace_text(path, "".join(f"{line}\n" for line in ["\t".join(columns), *lines]))
+    return "".join(f"{line}\n" for line in ["\t".join(columns), *lines])
+
+
+def write_tsv(path: Path, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    replace_text(path, tsv_text(columns, rows))
 
 
 def inert(text: str) -> str:
