@@ -21,7 +21,7 @@ from demonyms import Vocabulary
 from demonyms.errors import InputError
 from demonyms.model import DEMONYMS, STATUSES
 from demonyms.sources.lcsh.subjects import key_of
-from demonyms.tables import Row, read_tsv
+from demonyms.storage.tables import Row, read_tsv
 
 LANGUAGES = (
     *("en", "fr", "de", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl"),

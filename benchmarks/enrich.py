@@ -18,7 +18,7 @@ from pymarc import Record
 
 from demonyms import Vocabulary
 from demonyms.catalog.fields import field
-from demonyms.catalog.records import open_marc
+from demonyms.marc.files import open_marc
 
 SAMPLE = Path(__file__).resolve().parents[2] / "shared" / "data" / "marc" / "virginia-marc8.mrc"
 RECORDS = 100_000

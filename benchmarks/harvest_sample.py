@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 from demonyms import Vocabulary
-from demonyms.tables import read_tsv
+from demonyms.storage.tables import read_tsv
 
 SEED, SIZE = 1550, 300
 VERDICTS = Path(__file__).with_suffix(".tsv")

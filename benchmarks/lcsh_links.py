@@ -10,7 +10,7 @@ from pathlib import Path
 
 from demonyms import Vocabulary
 from demonyms.model import DEMONYMS, LCSH_NAMESPACE
-from demonyms.tables import read_tsv
+from demonyms.storage.tables import read_tsv
 
 SEED, SIZE = 351, 300
 VERDICTS = Path(__file__).with_suffix(".tsv")

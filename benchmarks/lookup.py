@@ -12,9 +12,9 @@ from pyoxigraph import Literal
 
 from benchmarks.timing import DEMONYMS, process_cost, report, seconds_each
 from demonyms import Vocabulary
-from demonyms.files import bundled
 from demonyms.rdf.sparql import load_store
 from demonyms.rdf.terms import prefixes
+from demonyms.storage.files import bundled
 
 RECORDS = Path(__file__).parents[2] / "shared" / "data" / "marc" / "virginia-marc8.mrc"
 #: The cheapest query that gives what `lookup` does: it needs the exact spelling and the language.

@@ -19,7 +19,7 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from demonyms import Vocabulary  # noqa: E402
-from demonyms.formats import export  # noqa: E402
+from demonyms.exports.formats import export  # noqa: E402
 from tests.integration import lucene  # noqa: E402
 
 CATALOGUE = ROOT.parent / "shared/data/marc/virginia-marc8.mrc"

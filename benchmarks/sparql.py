@@ -11,7 +11,7 @@ from http.client import HTTPConnection
 from benchmarks.serving import serving
 from demonyms import Vocabulary
 from demonyms.rdf.sparql import examples
-from demonyms.web.shelf import STORE, Shelf
+from demonyms.web.artifacts import STORE, Shelf
 
 ROUNDS = 25
 HEADERS = {

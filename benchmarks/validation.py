@@ -9,9 +9,9 @@ import rdflib
 from rdflib.namespace import SH
 
 from benchmarks.timing import report
+from demonyms.curation.building import build_folder
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.validation import all_shapes, validate
-from demonyms.upkeep import build_folder
 
 #: Real data has little to find, so both are also compared on a dump with these faults added.
 FAULTS = """

@@ -1,7 +1,7 @@
 """Small vocabulary folders that stand alone, so that a build takes no time."""
 
-from demonyms.build.pipeline import build
-from demonyms.folder import Folder, Layers
+from demonyms.compiler.pipeline import build
+from demonyms.storage.folder import Folder, Layers
 
 PLACES = """
     place,name,type,parents,ids,lat,lon

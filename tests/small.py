@@ -7,7 +7,7 @@ from threading import Thread
 
 import pytest
 
-from demonyms.upkeep import build_folder
+from demonyms.curation.building import build_folder
 from tests.folders import write_tables
 
 _TABLES = {
@@ -57,7 +57,7 @@ _TABLES = {
 def small(tmp_path, monkeypatch):
     """Return the path for a user's folder, which lies over the small vocabulary."""
     base = write_tables(tmp_path / "bundled", _TABLES)
-    monkeypatch.setattr("demonyms.folder.bundled", lambda _: base)
+    monkeypatch.setattr("demonyms.storage.folder.bundled", lambda _: base)
     monkeypatch.setenv("DEMONYMS_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("DEMONYMS_HARVEST_PAUSE_MILLISECONDS", "1")
     build_folder(validated=False)

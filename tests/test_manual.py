@@ -10,7 +10,7 @@ import pytest
 import typer
 
 from demonyms.cli import COMMANDS, app
-from demonyms.formats import FORMATS
+from demonyms.exports.formats import FORMATS
 from demonyms.limits import SETTINGS
 from demonyms.sources import SOURCES
 from tests.conftest import ROOT

@@ -15,12 +15,12 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from demonyms.build.editorial import COLUMNS, NONE
+from demonyms.compiler.editorial import COLUMNS, NONE
 from demonyms.errors import DemonymsError, InputError
-from demonyms.files import replace_text
 from demonyms.sources import Request
 from demonyms.sources.lcsh.subjects import Subjects
-from demonyms.tables import Row, read_tsv
+from demonyms.storage.files import replace_text
+from demonyms.storage.tables import Row, read_tsv
 
 VOCAB = Path(__file__).parent.parent / "vocab"
 UNCONFIRMED = "unconfirmed"

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from demonyms.errors import DemonymsError, InputError, LimitError, NotFoundError, OutputError, ServiceError
 from demonyms.model import Concept, Form, Link, Name, Notation, Place, Source
+from demonyms.version import __version__ as __version__
 from demonyms.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
@@ -13,21 +14,20 @@ if TYPE_CHECKING:
     from demonyms.catalog.enricher import Enricher
     from demonyms.catalog.headings import Headings
     from demonyms.catalog.persons import find_persons
-    from demonyms.catalog.records import read_records
-    from demonyms.changes import diff
-    from demonyms.counts import stats
-    from demonyms.formats import export
+    from demonyms.curation.building import build_folder, init_folder
+    from demonyms.curation.diff import diff
+    from demonyms.curation.review import Review
+    from demonyms.curation.statistics import stats
+    from demonyms.exports.formats import export
+    from demonyms.marc.files import read_records
     from demonyms.rdf.sparql import query
     from demonyms.rdf.validation import validate
-    from demonyms.review import Review
     from demonyms.sources import harvest_source
     from demonyms.sources.lists import ImportOptions, import_list
-    from demonyms.upkeep import build_folder, init_folder
     from demonyms.web.app import create_app
     from demonyms.web.publish.graph_store import publish_graph
     from demonyms.web.publish.static import publish_site
 
-__version__ = "1.0.0"
 __all__ = [
     "Classifier",
     "Concept",
@@ -71,21 +71,21 @@ _DEFERRED = {
     "Enricher": "catalog.enricher",
     "Headings": "catalog.headings",
     "ImportOptions": "sources.lists",
-    "Review": "review",
-    "build_folder": "upkeep",
+    "Review": "curation.review",
+    "build_folder": "curation.building",
     "create_app": "web.app",
-    "diff": "changes",
+    "diff": "curation.diff",
     "enrich": "catalog.enrich",
-    "export": "formats",
+    "export": "exports.formats",
     "find_persons": "catalog.persons",
     "harvest_source": "sources",
     "import_list": "sources.lists",
-    "init_folder": "upkeep",
+    "init_folder": "curation.building",
     "publish_graph": "web.publish.graph_store",
     "publish_site": "web.publish.static",
     "query": "rdf.sparql",
-    "read_records": "catalog.records",
-    "stats": "counts",
+    "read_records": "marc.files",
+    "stats": "curation.statistics",
     "validate": "rdf.validation",
 }
 

@@ -138,6 +138,9 @@ class Place:
     lon: float | None
     population: int | None
 
+    def __repr__(self) -> str:
+        return f"<Place {self.label!r}, {self.type or 'of no known type'}>"
+
     def codes(self, scheme: str) -> list[str]:
         """Return the place's identifiers in one scheme, such as `wikidata` or `marcarea`."""
         prefix = f"{scheme}:"
@@ -191,6 +194,10 @@ class Concept:
     deprecated: bool = False
     replaced_by: str = ""
 
+    def __repr__(self) -> str:
+        where = f" of {self.place.label}" if self.place else ""
+        return f"<Concept {self.id}: {self.label}{where}>"
+
     @property
     def lcsh(self) -> list[Link]:
         """LC's subject headings for this people."""
@@ -215,6 +222,20 @@ class Concept:
             "lcsh": [link.as_json() for link in self.lcsh],
             "notations": [notation._asdict() for notation in self.notations],
         }
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The part of a vocabulary that is wanted. An empty field leaves nothing out."""
+
+    langs: tuple[str, ...] = ()
+    place_types: tuple[str, ...] = ()
+
+    def wants_language(self, tag: str) -> bool:
+        return not self.langs or any(speaks(tag, lang) for lang in self.langs)
+
+    def wants_concept(self, concept: Concept) -> bool:
+        return not self.place_types or (concept.place is not None and concept.place.type in self.place_types)
 
 
 def preferred_forms(forms: tuple[Form, ...]) -> dict[str, Form]:

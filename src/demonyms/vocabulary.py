@@ -1,16 +1,16 @@
 """The vocabulary as programs read it."""
 
-import os
-from collections.abc import Iterable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from demonyms.arguments import ConceptOrName, OneOrMore, PathLike
 from demonyms.errors import NotFoundError
-from demonyms.folder import Layers
+from demonyms.index.cache import content_key, open_index
 from demonyms.model import DEFAULT_BASE_URI, Concept, Link, Source
 from demonyms.search import lookup
-from demonyms.search.cache import content_key, open_index
+from demonyms.storage.folder import Layers
 from demonyms.text import checked_base_uri
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ class Vocabulary:
 
     def __init__(
         self,
-        vocab: str | os.PathLike[str] | None = None,
+        vocab: PathLike | None = None,
         *,
         base_uri: str = DEFAULT_BASE_URI,
         model_labelled: bool = True,
@@ -35,63 +35,74 @@ class Vocabulary:
         self.layers = Layers.open(None if vocab is None else Path(vocab))
         #: Changes whenever the content does, apart from the base URI.
         self.version = content_key(self.layers, model_labelled)
-        self.index = open_index(self.layers, self.version, model_labelled)
-        self._loaded: dict[str, Concept] = {}
+        self.index = open_index(self.layers, self.version, model_labelled, self.base_uri)
+
+    def __repr__(self) -> str:
+        return f"<Vocabulary of {len(self):,} concepts, from {self.layers.top.path}>"
+
+    def __reduce__(self) -> tuple[Callable[[], "Vocabulary"], tuple[()]]:
+        """A pickled vocabulary is opened again from its folder."""
+        vocab = self.layers.top.path.resolve() if len(self.layers.folders) > 1 else None
+        return partial(Vocabulary, vocab, base_uri=self.base_uri, model_labelled=self.model_labelled), ()
 
     def __iter__(self) -> Iterator[Concept]:
         """Yield the concepts of both schemes, but not the deprecated ones, by identifier."""
         return self.concepts()
 
+    def __len__(self) -> int:
+        return self.index.count()
+
+    def __contains__(self, item: object) -> bool:
+        """Whether this is one of the concepts, or the identifier or URI of one."""
+        if isinstance(item, Concept):
+            return self.get(item.id) == item
+        return isinstance(item, str) and self.get(item) is not None
+
     def __getitem__(self, identifier: str) -> Concept:
-        concept = self.get(identifier)
-        if concept is None:
-            raise NotFoundError(f"no concept has the identifier {identifier!r}")
-        return concept
+        return self.index[identifier]
 
     def concepts(self, scheme: str | None = None, *, deprecated: bool = False) -> Iterator[Concept]:
         """Yield the concepts of `demonyms`, `peoples` or both; with `deprecated`, those too."""
-        for concept in self.index.concepts(self.base_uri):
+        for concept in self.index.concepts():
             if scheme in (None, concept.scheme) and (deprecated or not concept.deprecated):
                 yield concept
 
     def get(self, identifier: str) -> Concept | None:
         """Return the concept, perhaps deprecated, for an identifier, its URI or its place's URI."""
-        if concept := self._loaded.get(identifier):
+        return self.index.get(identifier)
+
+    def concept(self, concept: ConceptOrName) -> Concept:
+        """Return a concept as it is, or the best that `lookup` finds for a name, code or URI."""
+        if isinstance(concept, Concept):
             return concept
-        if not identifier.isascii():
-            identifier = identifier.encode(errors="replace").decode()
-        if "/" in identifier:
-            folder, _, identifier = identifier.rpartition("/")
-            if folder not in [b + f for b in (self.base_uri, DEFAULT_BASE_URI) for f in ("concept", "place")]:
-                return None
-        if concept := self.index.concept(identifier, self.base_uri):
-            self._loaded[identifier] = concept
-        return concept
+        found = self.lookup(concept)
+        if not found:
+            raise NotFoundError(f"no concept is called {concept!r}")
+        return found[0]
 
     def by_key(self, key: str) -> Concept | None:
         """Return the concept for a key of the tables, such as `iso:FI` or `people:basques`."""
-        found = self.index.coded(key)
-        return self[found[0]] if len(found) == 1 else None
+        return self.index.by_key(key)
 
     def lookup(self, term: str, lang: str | None = None, *, peoples: bool = False) -> list[Concept]:
         """Return the concepts for a demonym, place name, code or URI, best first.
 
         Peoples that are no place's population come only when no place matches, or last with `peoples`.
         """
-        return lookup.lookup(self, term, lang, peoples)
+        return lookup.lookup(self.index, term, lang, peoples)
 
     def suggest(self, term: str, lang: str | None = None, *, most: int = 5) -> list[str]:
         """Return known words that are spelled much like `term`."""
-        return lookup.suggest(self, term, lang, most)
+        return lookup.suggest(self.index, term, lang, most)
 
     def expand(
         self,
         query: str,
         lang: str | None = None,
         *,
-        into: Iterable[str] = (),
-        place_types: Iterable[str] = (),
-        statuses: Iterable[str] = (),
+        into: OneOrMore = (),
+        place_types: OneOrMore = (),
+        statuses: OneOrMore = (),
         narrower: bool = False,
     ) -> "Expansion":
         """Find the demonyms and place names in a query written in `lang`, and give their synonyms.
@@ -104,27 +115,19 @@ class Vocabulary:
     def _expander(self) -> "Expander":
         from demonyms.search.expansion import Expander
 
-        return Expander(self)
+        return Expander(self.index)
 
-    def ancestors(self, concept: Concept) -> list[Concept]:
+    def ancestors(self, concept: ConceptOrName) -> list[Concept]:
         """Return the concepts of all the places in which this one's lies, nearest first."""
-        return self._closure(concept, "broader")
+        return self.index.ancestors(self.concept(concept))
 
-    def descendants(self, concept: Concept) -> list[Concept]:
+    def descendants(self, concept: ConceptOrName) -> list[Concept]:
         """Return the concepts of all the places within this one's, nearest first."""
-        return self._closure(concept, "narrower")
+        return self.index.descendants(self.concept(concept))
 
-    def _closure(self, concept: Concept, relation: str) -> list[Concept]:
-        found, seen = [concept], {concept.id}
-        for member in found:
-            fresh = [identifier for identifier in getattr(member, relation) if identifier not in seen]
-            seen.update(fresh)
-            found.extend(self[identifier] for identifier in fresh)
-        return found[1:]
-
-    def topics(self, concept: Concept) -> list[Link]:
+    def topics(self, concept: ConceptOrName) -> list[Link]:
         """Return the subject headings that are built on a concept's adjective."""
-        return self.index.topics(concept.id)
+        return self.index.topics(self.concept(concept).id)
 
     @property
     def sources(self) -> dict[str, Source]:

@@ -7,11 +7,11 @@ from functools import cache
 import pytest
 
 from demonyms.catalog.h351 import unqualified
-from demonyms.formats import export
+from demonyms.exports.formats import export
 from demonyms.sources.lists.marc import read_marc
-from demonyms.tables import read_tsv
+from demonyms.storage.tables import read_tsv
 from demonyms.text import fold
-from tests.marc import lines, read, values
+from tests.marc.samples import lines, read, values
 
 FINNS = "$2 lcsh $0 (DLC)sh 85048436"
 

@@ -7,7 +7,7 @@ import time
 import pytest
 from pymarc import parse_xml_to_array
 
-from tests.marc import book, encoded, lines, read, record, values
+from tests.marc.samples import book, encoded, lines, read, record, values
 
 PERU, PIGS = book("$a Peruvian poetry."), book("$a Guinea pigs.")
 DAMAGED = b"00099nam junk\x1e\x1d"

@@ -3,10 +3,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from demonyms.catalog.enricher import Enricher
-from demonyms.catalog.marc.iso2709 import IsoRecord
-from demonyms.catalog.marc.lines import line
+from demonyms.marc.iso2709 import IsoRecord
+from demonyms.marc.lines import line
 from tests.conftest import cases
-from tests.marc import book, encoded, record
+from tests.marc.samples import book, encoded, record
 
 
 @pytest.fixture(scope="module")

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from demonyms.catalog.headings import Headings
 from demonyms.errors import DemonymsError, NotFoundError
 from tests.conftest import cases
-from tests.marc import lines, read
+from tests.marc.samples import lines, read
 
 
 @pytest.fixture(scope="module")

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.marc import book, encoded, record
+from tests.marc.samples import book, encoded, record
 
 
 def authority(number, heading, *places):

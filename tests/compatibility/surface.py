@@ -10,15 +10,15 @@ import demonyms
 from demonyms.catalog.classes import ClassNumber
 from demonyms.catalog.classes.number import Step, Subject
 from demonyms.catalog.headings import Heading
-from demonyms.changes import Diff
 from demonyms.cli import COMMANDS, app
-from demonyms.formats import FORMATS, ExportOptions
+from demonyms.curation.building import BuildReport
+from demonyms.curation.diff import Diff
+from demonyms.exports.formats import FORMATS, ExportOptions
 from demonyms.limits import SETTINGS
 from demonyms.rdf.terms import PROPERTIES
 from demonyms.rdf.validation import Finding
 from demonyms.search.expansion import Expansion, Match, Reading
 from demonyms.sources import SOURCES, Request
-from demonyms.upkeep import BuildReport
 
 RELEASED = Path(__file__).with_name("released.txt")
 #: What the public functions return, or take their keyword options from.
@@ -43,10 +43,13 @@ def _class(kind):
         return
     fields = [f.name for f in dataclasses.fields(kind)] if dataclasses.is_dataclass(kind) else []
     members = {*fields, *(kind._fields if issubclass(kind, tuple) else ()), *vars(kind)}
+    members.update(
+        name for base in kind.__mro__ if base.__module__.startswith("demonyms") for name in vars(base)
+    )
     if not fields and not issubclass(kind, tuple):
         yield from _call(kind.__name__, kind)
     for name in (member for member in members if not member.startswith("_")):
-        if inspect.isfunction(member := vars(kind).get(name)):
+        if inspect.isfunction(member := inspect.getattr_static(kind, name, None)):
             yield from _call(f"{kind.__name__}.{name}", member)
         else:
             yield f"attribute {kind.__name__}.{name}"

@@ -18,7 +18,7 @@ from urllib.request import Request, urlopen
 import pytest
 
 from demonyms import Vocabulary
-from demonyms.tables import read_tsv
+from demonyms.storage.tables import read_tsv
 from tests.conftest import need_program
 from tests.processes import in_child
 from tests.small import serving, snapshot, waiting, words

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from hypothesis import given, settings
 
-from demonyms.formats import export
+from demonyms.exports.formats import export
 from tests.conftest import ROOT, need
 from tests.integration import lucene
 from tests.search.queries import QUERIES

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from demonyms.catalog.records import read_records
 from demonyms.errors import ServiceError
+from demonyms.marc.files import read_records
 from demonyms.model import LCSH_NAMESPACE
 from demonyms.sources import Request, harvest
 from demonyms.sources.lcsh.subjects import Subjects
 from tests.conftest import cases, need, need_program
-from tests.marc import book, encoded, lines
+from tests.marc.samples import book, encoded, lines
 
 YAZ_FORMATS = {"marc": "marc", "marcxml": "marcxml", "marctext": "line"}
 CATALOGUES = [

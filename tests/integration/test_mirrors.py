@@ -7,7 +7,7 @@ import pytest
 
 from demonyms import Vocabulary
 from demonyms.cli import main
-from demonyms.tables import read_tsv
+from demonyms.storage.tables import read_tsv
 from tests.conftest import need_program
 from tests.virtuoso import virtuoso
 

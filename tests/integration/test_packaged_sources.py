@@ -9,12 +9,12 @@ from pathlib import Path
 import pytest
 
 from demonyms.errors import DemonymsError
-from demonyms.files import bundled
-from demonyms.folder import Folder
 from demonyms.sources import Request, harvest, i18n_nationality, wiktionary_de
 from demonyms.sources.atlas import load_atlas, pins
 from demonyms.sources.store import store
-from demonyms.tables import read_tsv
+from demonyms.storage.files import bundled
+from demonyms.storage.folder import Folder
+from demonyms.storage.tables import read_tsv
 from tests.conftest import need
 from tests.folders import write_tables
 

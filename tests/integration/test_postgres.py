@@ -13,7 +13,7 @@ import psycopg
 import pytest
 from hypothesis import given, settings
 
-from demonyms.formats import export
+from demonyms.exports.formats import export
 from tests.conftest import ROOT, need
 from tests.search.queries import QUERIES
 

@@ -11,7 +11,7 @@ from pyld import jsonld
 from pyoxigraph import RdfFormat, parse
 
 from demonyms import Vocabulary
-from demonyms.formats import export
+from demonyms.exports.formats import export
 from demonyms.model import DEFAULT_BASE_URI, LCSH_NAMESPACE
 from demonyms.rdf.validation import NOTE, validate
 from tests.conftest import ROOT, need_program

@@ -2,8 +2,8 @@
 
 import pytest
 
-from demonyms.folder import Folder
 from demonyms.sources.store import store
+from demonyms.storage.folder import Folder
 from tests.integration.test_packaged_sources import VOCAB, harvested
 
 

@@ -1,6 +1,5 @@
 import pytest
 
-from demonyms.folder import Folder
 from demonyms.sources.atlas import Atlas, Site
 from demonyms.sources.atlas.communes import same_town
 from demonyms.sources.atlas.countries import english_names, english_title, local_names
@@ -8,6 +7,7 @@ from demonyms.sources.atlas.marc import plain_label
 from demonyms.sources.atlas.subdivisions import alike
 from demonyms.sources.atlas.towns import central
 from demonyms.sources.places import mentions
+from demonyms.storage.folder import Folder
 from tests.folders import write_tables
 
 

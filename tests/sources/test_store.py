@@ -1,10 +1,10 @@
 import pytest
 
 from demonyms.errors import InputError, ServiceError
-from demonyms.folder import Folder, Layers
 from demonyms.model import Source
-from demonyms.records import FormRecord, Harvest
 from demonyms.sources.store import store
+from demonyms.storage.folder import Folder, Layers
+from demonyms.storage.records import FormRecord, Harvest
 
 
 def harvest_of(count, name="book"):

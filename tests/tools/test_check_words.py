@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from demonyms.build.editorial import COLUMNS
+from demonyms.compiler.editorial import COLUMNS
 from demonyms.errors import InputError
-from demonyms.tables import read_tsv
+from demonyms.storage.tables import read_tsv
 from tests.conftest import need, need_program
 from tools.check_words import Check, fill, hunspell, lcsh, voikko
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from demonyms.suggestions import read_suggestions
+from demonyms.curation.suggestions import read_suggestions
 from tests.servers import MARKUP
 
 

@@ -4,19 +4,16 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import product
-from typing import BinaryIO
 
 from pymarc import Field, Record
 
 from demonyms.catalog.fields import LOCAL, field, place_field
 from demonyms.catalog.h351 import capitalised, unqualified
 from demonyms.catalog.layouts import control_number, demonym_fields
-from demonyms.catalog.marc.authority import authority_record
 from demonyms.catalog.places import LCSH, PlaceHeadings
-from demonyms.catalog.records import MARC, MARCTEXT, MARCXML, write_records
 from demonyms.errors import InputError
-from demonyms.formats import ExportOptions
-from demonyms.model import ATTESTED, Concept, Form, preferred_forms, speaks
+from demonyms.marc.authority import authority_record
+from demonyms.model import ATTESTED, Concept, Form, Scope, preferred_forms, speaks
 from demonyms.text import fold
 from demonyms.vocabulary import Vocabulary
 
@@ -25,37 +22,28 @@ CONCEPTS, *PLACE_LAYOUTS = LAYOUTS = ("concepts", "a", "b", "c", "d")
 _OWN_TAGS = ("024", "040", "043", "150", "151", "370", "450", "550", "551", "667", "670", "750", "751")
 
 
-def write_marc(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
-    write_records(authority_records(vocabulary, options), stream, MARC)
-
-
-def write_marcxml(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
-    write_records(authority_records(vocabulary, options), stream, MARCXML)
-
-
-def write_text(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
-    write_records(authority_records(vocabulary, options), stream, MARCTEXT)
-
-
-def authority_records(vocabulary: Vocabulary, options: ExportOptions) -> Iterator[Record]:
-    if options.layout not in LAYOUTS:
-        raise InputError(f"no layout is called {options.layout!r}; the layouts are {', '.join(LAYOUTS)}")
-    if not re.fullmatch(r"(?!00|1)[0-9]{3}", options.tag) or options.tag in _OWN_TAGS:
-        raise InputError(f"{options.tag!r} cannot be the demonym field's tag; use a local one, such as 399")
-    if not re.fullmatch(r"[A-Za-z0-9:/-]{0,16}", options.org):
-        raise InputError(f"{options.org!r} is not a MARC organization code such as DLC or FI-NL")
-    return _Authorities(vocabulary, options).records()
+def authority_records(
+    vocabulary: Vocabulary, scope: Scope, layout: str, tag: str, org: str
+) -> Iterator[Record]:
+    if layout not in LAYOUTS:
+        raise InputError(f"no layout is called {layout!r}; the layouts are {', '.join(LAYOUTS)}")
+    if not re.fullmatch(r"(?!00|1)[0-9]{3}", tag) or tag in _OWN_TAGS:
+        raise InputError(f"{tag!r} cannot be the demonym field's tag; use a local one, such as 399")
+    if not re.fullmatch(r"[A-Za-z0-9:/-]{0,16}", org):
+        raise InputError(f"{org!r} is not a MARC organization code such as DLC or FI-NL")
+    return _Authorities(vocabulary, scope, layout, tag, org).records()
 
 
 class _Authorities:
-    def __init__(self, vocabulary: Vocabulary, options: ExportOptions) -> None:
-        self._vocabulary, self._options = vocabulary, options
+    def __init__(self, vocabulary: Vocabulary, scope: Scope, layout: str, tag: str, org: str) -> None:
+        self._vocabulary, self._scope = vocabulary, scope
+        self._layout, self._tag, self._org = layout, tag, org
         self._places = PlaceHeadings(vocabulary)
         self._sources = vocabulary.sources
         self._forms: dict[str, list[Form]] = {}
         self._concepts: dict[str, Concept] = {}
-        for concept in filter(options.wants_concept, vocabulary):
-            if (concept.place or options.layout == CONCEPTS) and (forms := self._wanted_forms(concept)):
+        for concept in filter(scope.wants_concept, vocabulary):
+            if (concept.place or layout == CONCEPTS) and (forms := self._wanted_forms(concept)):
                 self._concepts[concept.id], self._forms[concept.id] = concept, forms
         self._headings, self._qualifiers = self._group_headings()
         self._taken = set(map(fold, self._headings.values()))
@@ -73,7 +61,7 @@ class _Authorities:
         """
         pairs = {(concept.id, parent) for concept in self._concepts.values() for parent in concept.broader}
         coded = self._vocabulary.index.coded
-        for row in self._vocabulary.layers.editorial("associations", ["place", "region"]):
+        for row in self._vocabulary.index.rows("associations"):
             pairs.update(product(coded(row["place"]), coded(row["region"])))
         for pair in sorted(pairs):
             if (
@@ -86,8 +74,8 @@ class _Authorities:
     def _wanted_forms(self, concept: Concept) -> list[Form]:
         """Return the forms in the languages asked for; by default in English, or else in the label's."""
         forms = [form for form in concept.offered() if form.pos != "combining"]
-        langs = self._options.langs or ("en",)
-        if not self._options.langs and not any(form.lang == "en" for form in forms):
+        langs = self._scope.langs or ("en",)
+        if not self._scope.langs and not any(form.lang == "en" for form in forms):
             langs = tuple(form.lang for form in forms if form.text == concept.label)[:1]
         return list(dict.fromkeys(form for lang in langs for form in forms if speaks(form.lang, lang)))
 
@@ -134,12 +122,12 @@ class _Authorities:
         return headings
 
     def records(self) -> Iterator[Record]:
-        layout = self._options.layout
+        layout = self._layout
         for concept in self._concepts.values():
             if layout in PLACE_LAYOUTS:
-                yield authority_record(f"place-{concept.id}", self._place(concept), org=self._options.org)
+                yield authority_record(f"place-{concept.id}", self._place(concept), org=self._org)
             if layout in (CONCEPTS, "d"):
-                yield authority_record(f"concept-{concept.id}", self._group(concept), org=self._options.org)
+                yield authority_record(f"concept-{concept.id}", self._group(concept), org=self._org)
 
     def _kin(self, identifiers: tuple[str, ...]) -> list[Concept]:
         """Return those of these concepts that have a record, so that no reference is blind."""
@@ -151,7 +139,7 @@ class _Authorities:
         yield field("150", ("a", heading))
         if concept.place:
             yield from _area_codes(concept)
-            regions = self._regions[concept.id] if self._options.layout == "d" else []
+            regions = self._regions[concept.id] if self._layout == "d" else []
             yield from (place_field(each, self._places, code="f") for each in [concept, *regions])
         seen = {fold(unqualified(heading)[0])}
         for form in self._forms[concept.id]:
@@ -185,7 +173,7 @@ class _Authorities:
 
     def _place(self, concept: Concept) -> Iterator[Field]:
         assert concept.place is not None
-        layout, tag = self._options.layout, self._options.tag
+        layout, tag = self._layout, self._tag
         for uri in [concept.place.uri, *concept.place.same_as]:
             yield field("024", ("a", uri), ("2", "uri"), indicators="7 ")
         yield from _area_codes(concept)
@@ -205,7 +193,7 @@ class _Authorities:
         heading = self._headings[concept.id]
         number = next((control_number(link.uri) for link in concept.lcsh if link.label == heading), "")
         source = LCSH if number else LOCAL
-        return field(self._options.tag, ("a", heading), ("2", source), ("0", number), ("u", concept.uri))
+        return field(self._tag, ("a", heading), ("2", source), ("0", number), ("u", concept.uri))
 
 
 def _area_codes(concept: Concept) -> Iterator[Field]:

@@ -12,12 +12,12 @@ from typing import BinaryIO
 from pymarc import Field
 
 from demonyms.catalog.enricher import ADDED, PROBABLE, Enricher, Finding
-from demonyms.catalog.marc.lines import line
-from demonyms.catalog.marc.stored import Stored, UnfitError, position_for
-from demonyms.catalog.records import CARRIERS, SUFFIXES, MarcFile, open_marc
 from demonyms.errors import InputError
-from demonyms.files import replacing
-from demonyms.tables import inert
+from demonyms.marc.files import CARRIERS, SUFFIXES, MarcFile, open_marc
+from demonyms.marc.lines import line
+from demonyms.marc.stored import Stored, UnfitError, position_for
+from demonyms.storage.files import replacing
+from demonyms.storage.tables import inert
 
 DAMAGED, UNFIT = "damaged", "does not fit"
 REPORT_COLUMNS = ("record", "control_number", "title", "outcome", "heading", "group", "reason", "fields")

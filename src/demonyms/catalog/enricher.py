@@ -9,10 +9,10 @@ from pymarc import Field
 
 from demonyms.catalog.fields import LOCAL, creator_field, place_field
 from demonyms.catalog.h351 import unqualified
-from demonyms.catalog.marc.stored import Stored
 from demonyms.catalog.origins import Origin, Origins, plain
 from demonyms.catalog.places import LCSH
 from demonyms.errors import InputError
+from demonyms.marc.stored import Stored
 from demonyms.model import Concept
 from demonyms.text import bare_uri, fold
 from demonyms.vocabulary import Vocabulary

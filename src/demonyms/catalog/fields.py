@@ -6,8 +6,8 @@ from typing import NamedTuple
 from pymarc import Field, Indicators, Subfield
 
 from demonyms.catalog.h351 import capitalised, unqualified
-from demonyms.catalog.marc.lines import line
 from demonyms.catalog.places import LCSH, PlaceHeadings
+from demonyms.marc.lines import line
 from demonyms.model import Concept, Place
 from demonyms.vocabulary import Vocabulary
 

@@ -10,10 +10,10 @@ from pymarc import Field, Record
 from demonyms.catalog import h351
 from demonyms.catalog.fields import field, is_outdated
 from demonyms.catalog.h351 import NATIONAL, US_ETHNIC, Formed, Qualifier
-from demonyms.catalog.marc.authority import authority_record
 from demonyms.catalog.qualifiers import Qualified, Qualifiers
 from demonyms.errors import InputError, NotFoundError
 from demonyms.limits import enforce
+from demonyms.marc.authority import authority_record
 from demonyms.model import Concept
 from demonyms.text import fold, search_key
 from demonyms.vocabulary import Vocabulary

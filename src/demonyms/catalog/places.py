@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from demonyms.catalog.h351 import unqualified
+from demonyms.index.reader import NAME
 from demonyms.model import DEMONYMS, LCSH_NAMESPACE, Concept, Place
-from demonyms.search.index import NAME
 from demonyms.text import search_key
 from demonyms.vocabulary import Vocabulary
 
@@ -196,9 +196,8 @@ class PlaceHeadings:
 
 
 def _read(vocabulary: Vocabulary) -> dict[str, PlaceHeading]:
-    harvested = [row for _, rows in vocabulary.layers.harvested("place-headings") for row in rows]
     known: dict[str, PlaceHeading] = {}
-    for row in harvested + vocabulary.layers.editorial("place-headings", ["place", "heading"]):
+    for row in vocabulary.index.rows("place-headings"):
         for identifier in vocabulary.index.coded(row["place"]):
             heading = PlaceHeading(row["heading"], row["authority"], authority_uri(row["number"]))
             # An editorial row that only proposes a form does not undo the harvest's proof of it.

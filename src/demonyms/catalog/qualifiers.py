@@ -8,9 +8,8 @@ from typing import NamedTuple
 from demonyms.catalog import h351
 from demonyms.catalog.h351 import ETHNIC, NATIONAL, Qualifier
 from demonyms.catalog.places import PlaceHeadings
+from demonyms.index.reader import FORM
 from demonyms.model import LCSH_NAMESPACE, Concept
-from demonyms.search.index import FORM
-from demonyms.tables import Row
 from demonyms.text import fold, search_key
 from demonyms.vocabulary import Vocabulary
 
@@ -42,7 +41,9 @@ class Qualifiers:
         self.places = PlaceHeadings(vocabulary)
         self._by_concept: defaultdict[str, list[Qualifier]] = defaultdict(list)
         self._owners: dict[tuple[str, str], tuple[str, Qualifier]] = {}
-        for row in sorted(self._rows("qualifiers"), key=lambda row: -int(row["headings"] or 0)):
+        for row in sorted(
+            self._vocabulary.index.rows("qualifiers"), key=lambda row: -int(row["headings"] or 0)
+        ):
             qualifier = Qualifier(
                 row["adjective"], row["area"], row["practice"], row["scope"], bool(row["language"])
             )
@@ -51,14 +52,11 @@ class Qualifiers:
                 self._owners.setdefault(
                     (fold(qualifier.adjective), fold(qualifier.area)), (identifier, qualifier)
                 )
-        self._reserved = {
-            fold(row["adjective"]) for row in vocabulary.layers.editorial("qualifiers", ["place"])
+        self._reserved = {fold(row["adjective"]) for row in vocabulary.index.rows("reserved-qualifiers")}
+        self._topics = {fold(row["topic"]): row for row in self._vocabulary.index.rows("topics")}
+        self._languages = {
+            fold(row["language"]): row["language"] for row in self._vocabulary.index.rows("languages")
         }
-        self._topics = {fold(row["topic"]): row for row in self._rows("topics")}
-        self._languages = {fold(row["language"]): row["language"] for row in self._rows("languages")}
-
-    def _rows(self, table: str) -> Iterator[Row]:
-        return (row for _, rows in self._vocabulary.layers.harvested(table) for row in rows)
 
     def has_headings(self, concept: Concept) -> bool:
         return concept.id in self._by_concept
@@ -123,13 +121,14 @@ class Qualifiers:
 
     @cached_property
     def _persons(self) -> frozenset[str]:
-        return _PERSONS | {row["noun"] for row in self._rows("persons")}
+        return _PERSONS | {row["noun"] for row in self._vocabulary.index.rows("persons")}
 
     @cached_property
     def unlinked(self) -> dict[str, tuple[str, str]]:
         """Established headings of this kind that are linked to no group: each label and URI, by `fold`."""
         return {
-            fold(r["heading"]): (r["heading"], LCSH_NAMESPACE + r["number"]) for r in self._rows("headings")
+            fold(r["heading"]): (r["heading"], LCSH_NAMESPACE + r["number"])
+            for r in self._vocabulary.index.rows("headings")
         }
 
     def readings(self, heading: str, *, any_place: bool = False) -> Iterator[Qualified]:

@@ -57,7 +57,7 @@ app = typer.Typer(
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        from demonyms import __version__
+        from demonyms.version import __version__
 
         print(f"demonyms {__version__}")
         raise typer.Exit

@@ -16,7 +16,7 @@ def command(
     no_model: NoModel = False,
 ) -> None:
     """Register new identifiers and write demonyms.ttl, offline and repeatably."""
-    from demonyms.upkeep import build_folder
+    from demonyms.curation.building import build_folder
 
     report = build_folder(
         vocab,

@@ -7,7 +7,7 @@ import typer
 from demonyms.cli.options import Json, NoModel, Vocab, open_vocabulary, print_json
 
 if TYPE_CHECKING:
-    from demonyms.changes import Change, Diff
+    from demonyms.curation.diff import Change, Diff
 
 _MARKS = {"removed": "-", "deprecated": "!", "changed": "~", "added": "+"}
 #: Properties whose values are words.
@@ -40,7 +40,7 @@ def command(
     no_model: NoModel = False,
 ) -> None:
     """Tell what changed between two builds."""
-    from demonyms.changes import diff, last_build
+    from demonyms.curation.diff import diff, last_build
 
     if old and old.is_dir() and not new and vocab in (None, old):
         old, vocab = None, old

@@ -3,7 +3,7 @@ from typing import Annotated
 import typer
 
 from demonyms.cli.options import BaseUri, NoModel, Output, Vocab, destination, listed, open_vocabulary
-from demonyms.formats import FORMATS, export
+from demonyms.exports.formats import FORMATS, export
 
 
 def command(

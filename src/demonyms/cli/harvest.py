@@ -5,8 +5,8 @@ from typing import Annotated
 import typer
 
 from demonyms.cli.options import warn
-from demonyms.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
 from demonyms.sources import SOURCES, harvest_source
+from demonyms.storage.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
 
 _WORKING_TABLES = ("source", "values", "doubts", "waiting-links")
 Contact = Annotated[

@@ -37,7 +37,7 @@ def command(
     import json
 
     from demonyms.catalog.headings import Headings
-    from demonyms.catalog.records import write_records
+    from demonyms.marc.files import write_records
 
     format = format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "text")
     if format not in _FORMATS:
@@ -61,7 +61,7 @@ def command(
 
 
 def _describe(heading: "Heading") -> str:
-    from demonyms.catalog.marc.lines import line
+    from demonyms.marc.lines import line
 
     group = heading.group
     status = f"established <{heading.uri}>" if heading.uri else "not established"

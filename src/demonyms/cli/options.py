@@ -9,8 +9,8 @@ from typing import Annotated, BinaryIO
 
 import typer
 
-from demonyms.files import replacing
 from demonyms.model import DEFAULT_BASE_URI
+from demonyms.storage.files import replacing
 from demonyms.vocabulary import Vocabulary
 
 Vocab = Annotated[

@@ -6,7 +6,7 @@ import typer
 
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json, warn
 from demonyms.errors import NotFoundError
-from demonyms.tables import inert
+from demonyms.storage.tables import inert
 
 
 def command(
@@ -25,7 +25,7 @@ def command(
 ) -> None:
     """List the persons whose authority records tie them to a demonym's place, or a place within it."""
     from demonyms.catalog.persons import find_persons
-    from demonyms.catalog.records import read_records
+    from demonyms.marc.files import read_records
 
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     concepts = vocabulary.lookup(term)

@@ -7,9 +7,9 @@ import typer
 
 from demonyms.cli.options import BaseUri, Json, NoModel, Output, Vocab, destination, open_vocabulary
 from demonyms.errors import InputError
-from demonyms.files import read_bytes
 from demonyms.model import DEFAULT_BASE_URI
-from demonyms.tables import inert
+from demonyms.storage.files import read_bytes
+from demonyms.storage.tables import inert
 
 if TYPE_CHECKING:
     from pyoxigraph import QuerySolutions

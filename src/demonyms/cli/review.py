@@ -9,7 +9,7 @@ from demonyms.model import speaks
 from demonyms.text import language_tag, search_key
 
 if TYPE_CHECKING:
-    from demonyms.review import Question, Review
+    from demonyms.curation.review import Question, Review
 
 _ALL = "all"
 _PAGE = 50
@@ -48,7 +48,7 @@ def command(
     vocab: Vocab = None,
 ) -> None:
     """List held words and suggestions, or decide them. IDS are from the list, or `all` with --source."""
-    from demonyms.review import Review
+    from demonyms.curation.review import Review
 
     actions = {
         name: listed(ids) for name, ids in (("accept", accept), ("reject", reject), ("join", join)) if ids

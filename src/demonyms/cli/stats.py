@@ -1,5 +1,5 @@
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json
-from demonyms.counts import stats
+from demonyms.curation.statistics import stats
 from demonyms.model import STATUSES
 
 

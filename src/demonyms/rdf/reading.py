@@ -10,8 +10,8 @@ from xml.parsers import expat
 from pyoxigraph import RdfFormat, Triple, parse
 
 from demonyms.errors import InputError
-from demonyms.files import read_bytes
 from demonyms.limits import enforce, limit
+from demonyms.storage.files import read_bytes
 
 _ENTITY = re.compile(rb"<!ENTITY\s*(?:%\s*)?([^\s\"'>]*)([^>]*)")
 _JSON_STRING = re.compile(rb'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)

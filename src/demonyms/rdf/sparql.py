@@ -9,11 +9,11 @@ from typing import NamedTuple
 from pyoxigraph import Quad, QueryBoolean, QuerySolutions, QueryTriples, Store
 
 from demonyms.errors import InputError
-from demonyms.files import bundled
 from demonyms.limits import enforce
 from demonyms.rdf.graph import describe_all
 from demonyms.rdf.terms import query_prefixes, read_rebased
 from demonyms.rdf.triples import ontology, triples
+from demonyms.storage.files import bundled
 from demonyms.vocabulary import Vocabulary
 
 Answer = QuerySolutions | QueryBoolean | QueryTriples

@@ -6,8 +6,8 @@ from typing import Any
 
 from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, parse
 
-from demonyms.files import bundled
 from demonyms.rdf.terms import NAMED, PROPERTIES, TEXT, TYPED, URI, Resource, prefixes, read_rebased
+from demonyms.storage.files import bundled
 
 
 def triples(resources: Iterable[Resource], base_uri: str) -> Iterator[Triple]:

@@ -16,13 +16,13 @@ import rdflib
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QuerySolutions, Store, Triple
 from rdflib.namespace import RDF, RDFS, SH, SKOS
 
-from demonyms.files import bundled
+from demonyms.memory import collector_paused
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.graph import describe_all
 from demonyms.rdf.reading import read_triples
 from demonyms.rdf.terms import read_rebased
 from demonyms.rdf.triples import triples
-from demonyms.search.cache import collector_paused
+from demonyms.storage.files import bundled
 from demonyms.vocabulary import Vocabulary
 
 #: Only a violation makes data invalid. A note is a fact of the field, such as a word that two places share.

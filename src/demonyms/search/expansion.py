@@ -4,18 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from demonyms.arguments import several
 from demonyms.errors import InputError, check_choices
+from demonyms.index.reader import Index
 from demonyms.limits import enforce, limit
 from demonyms.model import LCSH_NAMESPACE, PLACE_TYPES, STATUSES, Concept, Link
 from demonyms.search.recognition import Mention, Recognizer
 from demonyms.search.rings import Rings, Selection, members
 from demonyms.search.tokens import folded_words, singular
 from demonyms.text import language_tag
-
-if TYPE_CHECKING:
-    from demonyms.vocabulary import Vocabulary
 
 #: Among the languages to expand into, every language.
 ALL = "all"
@@ -95,7 +94,7 @@ class Expansion(NamedTuple):
         """Return the body of a search request, for these fields or else the index's default ones."""
         from demonyms.search import rewriting
 
-        return rewriting.elasticsearch(self, _listed(fields))
+        return rewriting.elasticsearch(self, several(fields))
 
     def as_tsquery(self) -> str:
         """Return the text to give to PostgreSQL's `to_tsquery`."""
@@ -107,10 +106,10 @@ class Expansion(NamedTuple):
 class Expander:
     """Expands queries on one vocabulary, and remembers what it has worked out. Threads may share one."""
 
-    def __init__(self, vocabulary: "Vocabulary") -> None:
-        self._vocabulary = vocabulary
-        self._recognizer = Recognizer(vocabulary)
-        self.rings = Rings(vocabulary, self._recognizer.readings)
+    def __init__(self, index: Index) -> None:
+        self._index = index
+        self._recognizer = Recognizer(index)
+        self.rings = Rings(index, self._recognizer.readings)
         self._reading = lru_cache(_REMEMBERED_READINGS)(self._make_reading)
         self._selection = lru_cache(_REMEMBERED_READINGS)(self._checked_selection)
         self._topics: dict[str, dict[str, list[tuple[frozenset[str], Link]]]] = {}
@@ -125,7 +124,7 @@ class Expander:
         narrower: bool,
     ) -> Expansion:
         enforce("max_query_length", len(query), "the query")
-        lang, asked = self._selection(lang, _listed(into), _listed(place_types), _listed(statuses), narrower)
+        lang, asked = self._selection(lang, several(into), several(place_types), several(statuses), narrower)
         text, mentions = self._recognizer.mentions(query, lang)
         if not mentions:
             return Expansion(query, (), self)
@@ -152,7 +151,7 @@ class Expander:
 
     @cached_property
     def _languages(self) -> tuple[str, ...]:
-        tags = sorted(self._vocabulary.index.languages(), key=lambda tag: tag != "en")
+        tags = sorted(self._index.languages(), key=lambda tag: tag != "en")
         return tuple(dict.fromkeys(tag.partition("-")[0] for tag in tags))
 
     def _match(
@@ -170,7 +169,7 @@ class Expander:
         return Match(query[spot.start : spot.end], spot.start, spot.end, tuple(readings), selection)
 
     def _make_reading(self, identifier: str, selection: Selection, most: int) -> Reading:
-        concept = self._vocabulary[identifier]
+        concept = self._index[identifier]
         terms: dict[str, None] = {}
         for text, _ in members(self.rings.places(concept, selection), selection):
             terms[text] = None
@@ -189,14 +188,10 @@ class Expander:
         """File each heading under one of the words that it has besides the demonym."""
         own = {word for form in concept.forms if form.lang == "en" for word in folded_words(form.text)}
         topics = defaultdict(list)
-        for link in self._vocabulary.topics(concept):
+        for link in self._index.topics(concept.id):
             rest = frozenset(
                 singular(w) for w in folded_words(link.label) if w not in own and w not in _MINOR_WORDS
             )
             if rest and link.uri.startswith(LCSH_NAMESPACE):
                 topics[min(rest)].append((rest, link))
         return dict(topics)
-
-
-def _listed(values: Iterable[str]) -> tuple[str, ...]:
-    return (values,) if isinstance(values, str) else tuple(values)

@@ -1,16 +1,14 @@
 """What else a word may be: an ordinary word, a person's name, or part of a fixed phrase."""
 
-from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from demonyms.files import read_bytes
-from demonyms.folder import Layers
+from demonyms.index.reader import Index
 from demonyms.search.tokens import folded_words, singular, spelling
-from demonyms.tables import Row
+from demonyms.storage.tables import Row
 from demonyms.text import search_key
 
 #: How a word that names a place or people is mostly meant:
@@ -38,58 +36,34 @@ class Phrase(NamedTuple):
 _Pairs = dict[tuple[str, str], list[tuple[int, Phrase]]]
 
 
-class _SortedTable:
-    """Harvested tables too long to parse at each start. Their rows are sorted, so bisection finds one."""
-
-    def __init__(self, layers: Layers, table: str) -> None:
-        paths = [path / f"{table}.tsv" for folder in layers.folders for path in folder.sources().values()]
-        self._paths = [path for path in reversed(paths) if path.exists()]
-
-    @cached_property
-    def _tables(self) -> list[list[bytes]]:
-        return [read_bytes(path, "max_table_bytes").splitlines()[1:] for path in self._paths]
-
-    def values(self, word: str) -> list[str]:
-        """Return the members of the second cell of the word's rows."""
-        start = f"{word}\t".encode(errors="replace")
-        found = []
-        for lines in self._tables:
-            at = bisect_left(lines, start)
-            if at < len(lines) and lines[at].startswith(start):
-                found += lines[at][len(start) :].decode(errors="replace").split("|")
-        return found
-
-
 class Lexicon:
     """The word lists of a vocabulary, each read when first needed. Words are given as `spelling` has them."""
 
-    def __init__(self, layers: Layers) -> None:
-        self._layers = layers
-        self._common = _SortedTable(layers, "common-words")
-        self._lower_case = _SortedTable(layers, "lower-case-words")
-        self._names = _SortedTable(layers, "personal-names")
+    def __init__(self, index: Index) -> None:
+        self._index = index
         self._pairs: dict[str, _Pairs] = {}
 
     def frequencies(self, word: str) -> dict[str, int]:
         """Return the languages in which a word is common, with ten times its Zipf frequency in each."""
-        pairs = (value.partition(":") for value in self._common.values(word))
+        pairs = (value.partition(":") for value in self._index.listed("common-words", word))
         return {lang: int(level) for lang, _, level in pairs if level.isdecimal()}
 
     def is_lower_case_english(self, word: str) -> bool:
         """Whether English dictionaries give the word, or its singular, without a capital."""
         return bool(
-            self._lower_case.values(word) or (word[-1:] == "s" and self._lower_case.values(word[:-1]))
+            self._index.listed("lower-case-words", word)
+            or (word[-1:] == "s" and self._index.listed("lower-case-words", word[:-1]))
         )
 
     def is_given_name(self, word: str) -> bool:
-        return "given" in self._names.values(word)
+        return "given" in self._index.listed("personal-names", word)
 
     def is_surname(self, word: str) -> bool:
-        return "family" in self._names.values(word)
+        return "family" in self._index.listed("personal-names", word)
 
     @cached_property
     def _verdicts(self) -> dict[tuple[str, str], Row]:
-        rows = self._layers.editorial("expansion/senses", ("lang", "word", "sense"))
+        rows = self._index.rows("senses")
         return {(row["lang"].lower(), spelling(row["word"])): row for row in rows}
 
     def verdict(self, lang: str, word: str) -> str:
@@ -115,17 +89,15 @@ class Lexicon:
     @cached_property
     def cues(self) -> dict[str, set[str]]:
         """The folded words that play each role."""
-        rows = [row for _, rows in self._layers.harvested("cues", ("word", "role")) for row in rows]
         cues: dict[str, set[str]] = {role: set() for role in ROLES}
-        for row in rows + self._layers.editorial("expansion/cues", ("word", "role")):
+        for row in self._index.rows("cues"):
             cues[row.choice("role", ROLES) or TOPIC].update(folded_words(row["word"]))
         return cues
 
     @cached_property
     def _phrase_rows(self) -> list[tuple[str, Row]]:
         """Each row, after a text in which a folded word can be sought. Splitting them all would be slow."""
-        rows = [row for _, rows in self._layers.harvested("phrases", ("lang", "phrase")) for row in rows]
-        rows += self._layers.editorial("expansion/phrases", ("lang", "phrase"))
+        rows = self._index.rows("phrases")
         return [
             (text.lower() if (text := row["phrase"]).isascii() else search_key(text), row) for row in rows
         ]

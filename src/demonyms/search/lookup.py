@@ -2,26 +2,22 @@
 
 import re
 import unicodedata
-from typing import TYPE_CHECKING
 
+from demonyms.index.reader import FORM, NAME, Index, Term
 from demonyms.limits import enforce
 from demonyms.model import HIDDEN_USAGES, PEOPLES, Concept, speaks
-from demonyms.search.index import FORM, NAME, Term
 from demonyms.text import bare_uri, language_tag, search_key
-
-if TYPE_CHECKING:
-    from demonyms.vocabulary import Vocabulary
 
 _QUALIFIED = re.compile(r"([^(,]+)[(,]([^()]+)\)?")
 _SUBDIVISIONS = ("state", "US state", "province", "county", "department", "canton", "region")
 _LIKENESS = 0.75
 
 
-def lookup(vocabulary: "Vocabulary", term: str, lang: str | None, peoples: bool) -> list[Concept]:
+def lookup(index: Index, term: str, lang: str | None, peoples: bool) -> list[Concept]:
     text = _typed(term)
     lang = lang and language_tag(lang)
-    coded = _by_code(vocabulary, text)
-    worded = _by_word(vocabulary, text, lang) or _by_qualified_word(vocabulary, text, lang)
+    coded = _by_code(index, text)
+    worded = _by_word(index, text, lang) or _by_qualified_word(index, text, lang)
     # "FIN" is a code before it is a word, and "Fin" is only a word.
     found = coded + worded if text.isupper() else worded or coded
     demonyms = [concept for concept in found if concept.scheme != PEOPLES]
@@ -29,16 +25,16 @@ def lookup(vocabulary: "Vocabulary", term: str, lang: str | None, peoples: bool)
     return list({concept.id: concept for concept in demonyms + others}.values())
 
 
-def suggest(vocabulary: "Vocabulary", term: str, lang: str | None, most: int) -> list[str]:
+def suggest(index: Index, term: str, lang: str | None, most: int) -> list[str]:
     from difflib import SequenceMatcher, get_close_matches
 
     key = search_key(_typed(term))
     lang = lang and language_tag(lang)
     suggestions = []
-    for near in get_close_matches(key, vocabulary.index.keys_like(key, 2), most * 4, _LIKENESS):
+    for near in get_close_matches(key, index.keys_like(key, 2), most * 4, _LIKENESS):
         terms = [
             term
-            for term in vocabulary.index.terms(near)
+            for term in index.terms(near)
             if term.kind in (FORM, NAME) and term.usage not in HIDDEN_USAGES and speaks(term.lang, lang)
         ]
         if terms:
@@ -53,22 +49,22 @@ def _typed(term: str) -> str:
     return unicodedata.normalize("NFC", " ".join(term.encode(errors="replace").decode().split()))
 
 
-def _by_code(vocabulary: "Vocabulary", text: str) -> list[Concept]:
-    if concept := vocabulary.get(text):
-        return [vocabulary[concept.replaced_by] if concept.replaced_by else concept]
-    found = [vocabulary[identifier] for identifier in vocabulary.index.coded(bare_uri(text))]
+def _by_code(index: Index, text: str) -> list[Concept]:
+    if concept := index.get(text):
+        return [index[concept.replaced_by] if concept.replaced_by else concept]
+    found = [index[identifier] for identifier in index.coded(bare_uri(text))]
     return sorted(found, key=lambda concept: -concept.prominence)
 
 
-def _by_word(vocabulary: "Vocabulary", text: str, lang: str | None) -> list[Concept]:
-    terms = [term for term in vocabulary.index.terms(search_key(text)) if speaks(term.lang, lang)]
+def _by_word(index: Index, text: str, lang: str | None) -> list[Concept]:
+    terms = [term for term in index.terms(search_key(text)) if speaks(term.lang, lang)]
     # One language's oblique case is often another's plain word, and then it is noise.
-    plain = [t for t in terms if t.kind in (FORM, NAME) and vocabulary[t.concept].scheme != PEOPLES]
+    plain = [t for t in terms if t.kind in (FORM, NAME) and index[t.concept].scheme != PEOPLES]
     if plain:
         terms = [t for t in terms if t.kind in (FORM, NAME)]
 
     def rank(term: Term) -> tuple[bool, bool, bool, float, str]:
-        weight = vocabulary[term.concept].prominence + (term.lang == "en")
+        weight = index[term.concept].prominence + (term.lang == "en")
         return (
             term.text != text,
             term.text.lower() != text.lower(),
@@ -77,16 +73,16 @@ def _by_word(vocabulary: "Vocabulary", text: str, lang: str | None) -> list[Conc
             term.concept,
         )
 
-    return [vocabulary[term.concept] for term in sorted(terms, key=rank)]
+    return [index[term.concept] for term in sorted(terms, key=rank)]
 
 
-def _by_qualified_word(vocabulary: "Vocabulary", text: str, lang: str | None) -> list[Concept]:
+def _by_qualified_word(index: Index, text: str, lang: str | None) -> list[Concept]:
     """Read "Halifax (Nova Scotia)", "Paris, France" or "Georgia (country)", and a people's full heading."""
     parts = _QUALIFIED.fullmatch(text)
     if parts is None:
         return []
     word, qualifier = (part.strip() for part in parts.groups())
-    holders = {c.id for c in _by_word(vocabulary, qualifier, None) + _by_code(vocabulary, qualifier)}
+    holders = {c.id for c in _by_word(index, qualifier, None) + _by_code(index, qualifier)}
 
     def fits(concept: Concept) -> bool:
         labels = [concept.label, *(link.label for link in concept.links)]
@@ -94,9 +90,9 @@ def _by_qualified_word(vocabulary: "Vocabulary", text: str, lang: str | None) ->
             kinds = _SUBDIVISIONS if concept.place.type == "subdivision" else ()
             labels += [f"{word} {kind}" for kind in (concept.place.type, *kinds)]
         return search_key(text) in map(search_key, labels) or any(
-            ancestor.id in holders for ancestor in vocabulary.ancestors(concept)
+            ancestor.id in holders for ancestor in index.ancestors(concept)
         )
 
-    found = _by_word(vocabulary, word, lang)
+    found = _by_word(index, word, lang)
     labelled = [c for c in found if c.place and search_key(c.place.label) == search_key(text)]
     return labelled or list(filter(fits, found))

@@ -2,15 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
+from demonyms.index.reader import FORM, NAME, Index, Term
 from demonyms.model import HIDDEN_USAGES, Concept
-from demonyms.search.index import FORM, NAME, Term
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, Lexicon
 from demonyms.search.tokens import spelling
-
-if TYPE_CHECKING:
-    from demonyms.vocabulary import Vocabulary
 
 #: Frequencies are ten times Zipf's: 45 is once in 30,000 words.
 _COMMON = 45
@@ -28,9 +24,9 @@ def base_language(tag: str) -> str:
 
 
 class Readings:
-    def __init__(self, vocabulary: "Vocabulary") -> None:
-        self._vocabulary = vocabulary
-        self.lexicon = Lexicon(vocabulary.layers)
+    def __init__(self, index: Index) -> None:
+        self._index = index
+        self.lexicon = Lexicon(index)
         self._ancestors: dict[str, frozenset[str]] = {}
 
     def ranked(self, terms: Sequence[Term]) -> list[Concept]:
@@ -39,12 +35,12 @@ class Readings:
         ranks = sorted(
             (
                 term.usage in HIDDEN_USAGES,
-                -self._vocabulary[term.concept].prominence - 2 * (term.kind in (FORM, NAME)),
+                -self._index[term.concept].prominence - 2 * (term.kind in (FORM, NAME)),
                 term.concept,
             )
             for term in terms
         )
-        return [self._vocabulary[identifier] for identifier in dict.fromkeys(rank[-1] for rank in ranks)]
+        return [self._index[identifier] for identifier in dict.fromkeys(rank[-1] for rank in ranks)]
 
     def rivals(self, ranked: Sequence[Concept]) -> list[Concept]:
         """Return the likeliest concept, and those that a searcher may about as well mean.
@@ -56,7 +52,7 @@ class Readings:
 
     def ancestors(self, concept: Concept) -> frozenset[str]:
         if concept.id not in self._ancestors:
-            self._ancestors[concept.id] = frozenset(c.id for c in self._vocabulary.ancestors(concept))
+            self._ancestors[concept.id] = frozenset(c.id for c in self._index.ancestors(concept))
         return self._ancestors[concept.id]
 
     def nested(self, one: Concept, other: Concept) -> bool:
@@ -70,7 +66,7 @@ class Readings:
             article, _, rest = word.partition(" ")
             return ORDINARY if article == "the" and self.lexicon.is_lower_case_english(rest) else PLACE
         native = [term for term in terms if base_language(term.lang) == lang]
-        concepts = [self._vocabulary[t.concept] for t in native or terms]
+        concepts = [self._index[t.concept] for t in native or terms]
         prominence = max((concept.prominence for concept in concepts), default=0)
         country = any(map(is_country, concepts))
         if lang == "en" and self.lexicon.is_lower_case_english(word):

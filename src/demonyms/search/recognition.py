@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 from operator import itemgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from demonyms.index.reader import FORM, NAME, Index, Term
 from demonyms.limits import limit
 from demonyms.model import Concept
-from demonyms.search.index import FORM, NAME, Term
 from demonyms.search.lexicon import (
     GENITIVE,
     MODIFIER,
@@ -24,9 +24,6 @@ from demonyms.search.lexicon import (
 from demonyms.search.readings import Readings, base_language, is_country
 from demonyms.search.spotting import Spot, Spotter, Text
 from demonyms.search.tokens import singular, spelling
-
-if TYPE_CHECKING:
-    from demonyms.vocabulary import Vocabulary
 
 _SENTENCE_END = re.compile(r"[.:;!?\"“«(\[/=]|--|\s[-–—]\s")
 _ENGLISH_ENDING = re.compile("(?:[elsy]|ion|ism|ing|ic|nt|st|ed|ian|[ct]or|[hkpdl]er|um|ship|ook)$")
@@ -69,10 +66,10 @@ class Mention(NamedTuple):
 
 
 class Recognizer:
-    def __init__(self, vocabulary: "Vocabulary") -> None:
-        self.readings = Readings(vocabulary)
+    def __init__(self, index: Index) -> None:
+        self.readings = Readings(index)
         self._lexicon = self.readings.lexicon
-        self._spotter = Spotter(vocabulary)
+        self._spotter = Spotter(index)
         self._most = limit("max_remembered_words")
         self._votes: dict[str, _Ballot] = {}
         self._meanings: dict[tuple[object, ...], Meaning | None] = {}

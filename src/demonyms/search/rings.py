@@ -3,17 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
+from demonyms.index.reader import NAME, Index, Term
 from demonyms.limits import limit
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, PEOPLES, STATUSES, Concept, speaks
-from demonyms.search.index import NAME, Term
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, WIDE
 from demonyms.search.readings import KNOWN, Readings, base_language, is_country, size
 from demonyms.search.tokens import folded_words, spelling
-
-if TYPE_CHECKING:
-    from demonyms.vocabulary import Vocabulary
 
 
 class TermSource(Protocol):
@@ -55,9 +52,9 @@ _UNSAFE = Safety((), False, False)
 
 
 class Rings:
-    def __init__(self, vocabulary: "Vocabulary", readings: Readings, terms: TermSource | None = None) -> None:
-        self._terms = terms or vocabulary.index
-        self._vocabulary = vocabulary
+    def __init__(self, index: Index, readings: Readings, terms: TermSource | None = None) -> None:
+        self._terms = terms or index
+        self._index = index
         self.readings = readings
         self.safety = lru_cache(limit("max_remembered_words"))(self._safety)
         self._longer: dict[str, dict[tuple[str, ...], set[str]]] = {}
@@ -66,7 +63,7 @@ class Rings:
         """Return the concept, and if asked those within it, nearer ones first."""
         found, seen = [concept], {concept.id}
         for holder in found if selection.narrower else ():
-            fresh = [self._vocabulary[identifier] for identifier in holder.narrower if identifier not in seen]
+            fresh = [self._index[identifier] for identifier in holder.narrower if identifier not in seen]
             seen.update(member.id for member in fresh)
             found += sorted(fresh, key=lambda member: -member.prominence)
         return [concept, *filter(selection.admits, found[1:])]
@@ -103,7 +100,7 @@ class Rings:
         spelled = [
             term
             for term in self._terms.terms("".join(words))
-            if term.pos != "combining" and self._vocabulary[term.concept].scheme != PEOPLES
+            if term.pos != "combining" and self._index[term.concept].scheme != PEOPLES
         ]
         if any(t.usage == "offensive" and base_language(t.lang) in langs for t in spelled):
             return _UNSAFE
@@ -157,7 +154,7 @@ class Rings:
             return False
         if lang not in self._longer:
             self._longer[lang] = _parts_of(self._terms.terms_in(lang, compound=True))
-        others = [self._vocabulary[identifier] for identifier in self._longer[lang].get(words, ())]
+        others = [self._index[identifier] for identifier in self._longer[lang].get(words, ())]
         others = [other for other in others if other.place and other is not concept]
         if is_country(concept):
             others = [other for other in others if other.place and other.place.type == "country"]

@@ -3,17 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from demonyms.index.reader import DECLINED, DECLINED_NAME, Index, Term
 from demonyms.limits import limit
 from demonyms.model import PEOPLES
-from demonyms.search.index import DECLINED, DECLINED_NAME, Term
 from demonyms.search.readings import KNOWN, is_country
 from demonyms.search.tokens import folded_words, is_hangul, is_katakana, is_unspaced, spelling, word_pattern
 from demonyms.text import search_key
-
-if TYPE_CHECKING:
-    from demonyms.vocabulary import Vocabulary
 
 _JOINER = re.compile(r"\s+|\s*[・·=゠]\s*|[-‐‑–'’‘`´]|")
 _AFTER_ABBREVIATION = re.compile(r"\.[\s-]*")
@@ -79,8 +76,8 @@ class Spot(NamedTuple):
 class Spotter:
     """Asks the index about each word once, so that neither a first query nor a millionth is slow."""
 
-    def __init__(self, vocabulary: "Vocabulary") -> None:
-        self._vocabulary = vocabulary
+    def __init__(self, index: Index) -> None:
+        self._index = index
         self._most = limit("max_remembered_words")
         self._folded = {"&": "and"}
         #: For each key met: whether some term's key starts with it, and whether one is it.
@@ -131,7 +128,7 @@ class Spotter:
                 ends.append((at, key))
 
     def _ask(self, key: str) -> tuple[bool, bool]:
-        found = self._vocabulary.index.next_key(key) if key else ""
+        found = self._index.next_key(key) if key else ""
         self._keys[key] = answer = (bool(key) and found.startswith(key), bool(key) and found == key)
         return answer
 
@@ -163,9 +160,7 @@ class Spotter:
                 term
                 for term in terms
                 if spelling(term.text) == word
-                or (
-                    term.text.isascii() and len(key) > 3 and self._vocabulary[term.concept].prominence > KNOWN
-                )
+                or (term.text.isascii() and len(key) > 3 and self._index[term.concept].prominence > KNOWN)
             ]
         return tuple(terms)
 
@@ -174,8 +169,8 @@ class Spotter:
         return (self._keys.get(word) or self._ask(word))[1] and not self._of_places(word)
 
     def _of_places(self, key: str) -> list[Term]:
-        vocabulary = self._vocabulary
-        return [term for term in vocabulary.index.terms(key) if vocabulary[term.concept].scheme != PEOPLES]
+        index = self._index
+        return [term for term in index.terms(key) if index[term.concept].scheme != PEOPLES]
 
     def _hangul_spots(self, text: Text, first: int) -> Iterator[Spot]:
         """Korean writes a compound, and any particle, onto the word that it starts with."""
@@ -184,9 +179,7 @@ class Spotter:
             key = word[:length]
             if all(map(is_hangul, key)) and (self._keys.get(key) or self._ask(key))[1]:
                 # Two syllables start a great many words, so only a country may be that short.
-                terms = [
-                    t for t in self._of_places(key) if length > 2 or is_country(self._vocabulary[t.concept])
-                ]
+                terms = [t for t in self._of_places(key) if length > 2 or is_country(self._index[t.concept])]
                 if terms:
                     for typed in (key, unicodedata.normalize("NFD", key)):
                         if text.query.startswith(typed, start):

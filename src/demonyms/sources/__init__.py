@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from demonyms.errors import InputError
-from demonyms.folder import Folder
-from demonyms.records import Harvest
+from demonyms.storage.folder import Folder
+from demonyms.storage.records import Harvest
 
 #: Each source's module, in the order in which a full harvest takes them.
 SOURCES: dict[str, str] = {

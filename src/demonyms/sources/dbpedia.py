@@ -4,14 +4,14 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from demonyms.build.gazetteer import Entry, Gazetteer
 from demonyms.errors import InputError
 from demonyms.model import Source
-from demonyms.records import Harvest, PlaceRecord
+from demonyms.places.gazetteer import Entry, Gazetteer
 from demonyms.sources import Request, linked
 from demonyms.sources.known import Known
 from demonyms.sources.sparql import Row, open_service
 from demonyms.sources.vetting import Item, Value, vet
+from demonyms.storage.records import Harvest, PlaceRecord
 from demonyms.text import language_tag
 
 _DBO = "http://dbpedia.org/ontology/"

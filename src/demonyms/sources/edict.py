@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 
 from demonyms.model import Source
-from demonyms.records import Harvest
 from demonyms.sources import Request
 from demonyms.sources.matching.english import corroborations
 from demonyms.sources.matching.finder import Finder
 from demonyms.sources.matching.lexicon import Lexicon
 from demonyms.sources.packages import Package
+from demonyms.storage.records import Harvest
 
 PACKAGE = Package(
     "debian", "edict", "2021.02.03-1", "f1d50611cd5486d30a4bdd56447bcfa1ee5084da7909340f5da3e1abc0b97b3b"

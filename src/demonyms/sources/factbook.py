@@ -2,13 +2,13 @@
 
 import re
 
-from demonyms.build.clean import clean
+from demonyms.compiler.clean import clean
 from demonyms.model import Source
-from demonyms.records import ACCEPTED, CORROBORATING, HELD, REJECTED, FormRecord, Harvest
 from demonyms.sources import Request
 from demonyms.sources.atlas import Atlas, pins
 from demonyms.sources.atlas.countries import add_countries
 from demonyms.sources.packages import Package
+from demonyms.storage.records import ACCEPTED, CORROBORATING, HELD, REJECTED, FormRecord, Harvest
 from demonyms.text import search_key
 
 PACKAGE = Package(

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from demonyms.errors import InputError
 from demonyms.model import Source
-from demonyms.records import CORROBORATING, FormRecord, Harvest
 from demonyms.sources import Request
 from demonyms.sources.freedict_pins import PACKAGES, VERSION
 from demonyms.sources.matching.lexicon import Lexicon
+from demonyms.storage.records import CORROBORATING, FormRecord, Harvest
 
 SOURCE = Source(
     "freedict",

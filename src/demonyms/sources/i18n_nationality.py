@@ -3,9 +3,9 @@
 import re
 
 from demonyms.model import Source
-from demonyms.records import CORROBORATING, FormRecord, Harvest
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
+from demonyms.storage.records import CORROBORATING, FormRecord, Harvest
 from demonyms.text import language_tag
 
 PACKAGE = Package(

@@ -4,15 +4,15 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
-from demonyms.build.gazetteer import Entry
-from demonyms.build.identify import read_registry
-from demonyms.build.match import Match
-from demonyms.build.pipeline import build
-from demonyms.build.places import admit, gather_places
-from demonyms.folder import Folder, Layers
+from demonyms.compiler.identify import read_registry
+from demonyms.compiler.pipeline import build
+from demonyms.compiler.places import admit, gather_places
+from demonyms.memory import collector_paused
 from demonyms.model import Concept
-from demonyms.records import PlaceRecord
-from demonyms.search.cache import collector_paused
+from demonyms.places.gazetteer import Entry
+from demonyms.places.match import Match
+from demonyms.storage.folder import Folder, Layers
+from demonyms.storage.records import PlaceRecord
 from demonyms.text import search_key
 
 

@@ -6,9 +6,9 @@ from math import hypot
 from typing import Any
 
 from demonyms.model import Source
-from demonyms.records import Harvest, Table
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
+from demonyms.storage.records import Harvest, Table
 
 PACKAGE = Package(
     "npm", "world-atlas", "2.0.2", "032e7765f2ce00edaeafec23ff22bc3b77e42987c257da944cc585b452c05b97"

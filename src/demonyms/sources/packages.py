@@ -16,9 +16,9 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from demonyms.errors import InputError, OutputError, ServiceError
-from demonyms.files import cache_folder, replacing
 from demonyms.limits import limit
 from demonyms.sources import Request
+from demonyms.storage.files import cache_folder, replacing
 
 _SUFFIXES = {"pypi": ".whl", "npm": ".tgz", "debian": ".deb"}
 _CLIENTS = {"pypi": "pip", "npm": "npm", "debian": "apt-get"}

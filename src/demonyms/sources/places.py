@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 
-from demonyms.folder import Folder, Layers
 from demonyms.model import Source
-from demonyms.records import Harvest, NameRecord
 from demonyms.sources import Request
 from demonyms.sources.atlas import Site, load_atlas, pins
-from demonyms.tables import read_table
+from demonyms.storage.folder import Folder, Layers
+from demonyms.storage.records import Harvest, NameRecord
+from demonyms.storage.tables import read_table
 
 SOURCE = Source(
     "places",

@@ -6,9 +6,9 @@ from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from typing import TypeVar
 
-from demonyms import __version__
 from demonyms.errors import InputError, ServiceError
 from demonyms.limits import limit
+from demonyms.version import __version__
 
 _Result = TypeVar("_Result")
 

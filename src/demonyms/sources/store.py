@@ -7,10 +7,10 @@ from pathlib import Path
 from filelock import FileLock
 
 from demonyms.errors import InputError, OutputError, ServiceError
-from demonyms.folder import SET_ASIDE, Folder
 from demonyms.limits import limit
-from demonyms.records import Harvest
-from demonyms.tables import read_tsv, write_tsv
+from demonyms.storage.folder import SET_ASIDE, Folder
+from demonyms.storage.records import Harvest
+from demonyms.storage.tables import read_tsv, write_tsv
 
 
 def store(harvest: Harvest, folder: Folder, *, allow_shrink: bool = False) -> Path:

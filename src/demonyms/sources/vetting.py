@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from demonyms.build.clean import clean, verdict_of
-from demonyms.build.clean.conventions import has_usual_ending
-from demonyms.build.clean.likeness import Names
-from demonyms.build.gazetteer import Entry
-from demonyms.build.match import Match, is_another_item, lies_elsewhere, listed, match, may_be_same_kind
+from demonyms.compiler.clean import clean, verdict_of
+from demonyms.compiler.clean.conventions import has_usual_ending
+from demonyms.compiler.clean.likeness import Names
 from demonyms.model import Concept, Source
-from demonyms.records import (
+from demonyms.places.gazetteer import Entry
+from demonyms.places.match import Match, is_another_item, lies_elsewhere, listed, match, may_be_same_kind
+from demonyms.sources.known import Known, language_of
+from demonyms.storage.records import (
     ACCEPTED,
     HELD,
     REJECTED,
@@ -21,7 +22,6 @@ from demonyms.records import (
     PlaceRecord,
     Table,
 )
-from demonyms.sources.known import Known, language_of
 from demonyms.text import search_key
 
 VALUE_COLUMNS = ("place", "origin", "lang", "value", "verdict", "reason")

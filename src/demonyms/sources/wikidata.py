@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable
 
 from demonyms.errors import InputError
 from demonyms.model import Source
-from demonyms.records import Harvest, NameRecord, PlaceRecord
 from demonyms.sources import Request, linked
 from demonyms.sources import wikidata_classes as classes
 from demonyms.sources.known import Known
 from demonyms.sources.sparql import Row, Service, open_service
 from demonyms.sources.vetting import Item, Value, vet
+from demonyms.storage.records import Harvest, NameRecord, PlaceRecord
 from demonyms.text import language_tag
 
 SOURCE = Source(

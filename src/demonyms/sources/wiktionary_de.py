@@ -6,9 +6,8 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from demonyms.build.inflect import Word
+from demonyms.compiler.inflect import Word
 from demonyms.model import Source
-from demonyms.records import Harvest
 from demonyms.sources import Request
 from demonyms.sources.matching.finder import (
     AREA,
@@ -24,6 +23,7 @@ from demonyms.sources.matching.gleaner import Gleaner, is_regular
 from demonyms.sources.matching.glosses import entries
 from demonyms.sources.matching.lexicon import Lexicon
 from demonyms.sources.packages import Package
+from demonyms.storage.records import Harvest
 
 PACKAGE = Package(
     "pypi",

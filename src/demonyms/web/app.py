@@ -14,16 +14,16 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp
 
-from demonyms import __version__
 from demonyms.catalog.classes import Classifier
 from demonyms.errors import DemonymsError, InputError, NotFoundError
 from demonyms.limits import SETTINGS, limit
+from demonyms.version import __version__
 from demonyms.vocabulary import Vocabulary
+from demonyms.web.artifacts import Shelf
 from demonyms.web.middleware import Conventions
 from demonyms.web.pages import Pages
 from demonyms.web.routes import api, linked_data, people, reconcile, skosmos, sparql, suggest
 from demonyms.web.routes.context import Context, context_of, wants_page
-from demonyms.web.shelf import Shelf
 from demonyms.web.site import Site
 from demonyms.web.sparql.pool import Pool
 from demonyms.web.stores import checked_url, graph_name

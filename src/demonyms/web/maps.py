@@ -70,11 +70,9 @@ class Atlas:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
         self._rings: defaultdict[str, list[str]] = defaultdict(list)
-        # The last layer that has outlines replaces the others.
-        for _, rows in list(vocabulary.layers.harvested("outlines", ("place", "ring")))[-1:]:
-            for row in rows:
-                if re.fullmatch(r"M[-0-9 ]+l[-0-9 ]+z", row["ring"]):
-                    self._rings[row["place"]].append(row["ring"])
+        for row in vocabulary.index.rows("outlines"):
+            if re.fullmatch(r"M[-0-9 ]+l[-0-9 ]+z", row["ring"]):
+                self._rings[row["place"]].append(row["ring"])
         self._boxes: dict[str, Box] = {}
 
     def land(self) -> str:

@@ -9,13 +9,14 @@ from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from demonyms import __version__, model
+from demonyms import model
 from demonyms.catalog.fields import ready_fields
 from demonyms.model import DEMONYMS, MODEL, RULES, Concept
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.rdf.terms import prefixes
 from demonyms.search.expansion import Reading
 from demonyms.text import fold, search_key
+from demonyms.version import __version__
 from demonyms.web import maps
 from demonyms.web.documents import Document, Documents, file_path
 from demonyms.web.finder import gloss, kind_of, label_language

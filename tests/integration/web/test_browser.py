@@ -7,7 +7,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from demonyms.suggestions import read_suggestions
+from demonyms.curation.suggestions import read_suggestions
 from tests.conftest import need_program
 from tests.servers import MARKUP
 

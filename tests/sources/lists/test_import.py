@@ -11,7 +11,7 @@ from pymarc import Record
 
 from demonyms import DemonymsError, Vocabulary
 from demonyms.catalog.fields import field
-from demonyms.catalog.records import write_records
+from demonyms.marc.files import write_records
 from demonyms.sources.lists import import_list
 from tests.small import serving, snapshot, waiting, words
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from demonyms.catalog.classes.number import Mark
 from demonyms.errors import InputError, NotFoundError
+from demonyms.index.reader import DECLINED, FORM
 from demonyms.model import ATTESTED, PLACE_NOTATIONS, Concept
-from demonyms.search.index import DECLINED, FORM
-from demonyms.tables import Row, read_table
+from demonyms.storage.tables import Row, read_table
 from demonyms.text import search_key
 from demonyms.vocabulary import Vocabulary
 
@@ -122,7 +122,7 @@ class Schedules:
 
     @cached_property
     def _provisions(self) -> list[Row]:
-        return self.vocabulary.layers.editorial("provisions", ["kind", "notation"])
+        return self.vocabulary.index.rows("provisions")
 
     def unknown(self, notation: str, table: str) -> NotFoundError:
         return NotFoundError(

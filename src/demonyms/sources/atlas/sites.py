@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from demonyms.records import PlaceRecord
+from demonyms.storage.records import PlaceRecord
 
 
 @dataclass(eq=False, slots=True)

@@ -4,10 +4,10 @@ The source reads the vocabulary's English words, so it is harvested after the so
 """
 
 from demonyms.model import Source
-from demonyms.records import Harvest
 from demonyms.sources import Request
 from demonyms.sources.lcsh import groups, places, topics
 from demonyms.sources.lcsh.subjects import PACKAGE, Subjects
+from demonyms.storage.records import Harvest
 from demonyms.vocabulary import Vocabulary
 
 SOURCE = Source(

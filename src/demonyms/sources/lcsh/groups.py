@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from demonyms.catalog.h351 import ETHNIC, INDIAN, NATIONAL, US_ETHNIC, unqualified
 from demonyms.catalog.places import PlaceHeadings
 from demonyms.model import DEMONYMS, LCSH_NAMESPACE, Concept
-from demonyms.records import CORROBORATING, FormRecord, Harvest, PeopleRecord
 from demonyms.sources.lcsh.subjects import Subjects, key_of
+from demonyms.storage.records import CORROBORATING, FormRecord, Harvest, PeopleRecord
 from demonyms.vocabulary import Vocabulary
 
 _MARKED = re.compile(r"([^(),]+) \(([^()]+) (?:people|tribe)\)")

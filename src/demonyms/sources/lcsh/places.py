@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from demonyms.catalog.h351 import unqualified
 from demonyms.catalog.places import LCSH, NAF, PlaceHeading, PlaceHeadings, authority_uri, is_state
 from demonyms.model import DEMONYMS, Concept
-from demonyms.records import Harvest, Table
 from demonyms.sources.lcsh.subjects import Subjects, key_of
+from demonyms.storage.records import Harvest, Table
 from demonyms.vocabulary import Vocabulary
 
 _DESIGNATIONS = ("State", "Province", "Region", "Department", "Canton", "County", "Prefecture")

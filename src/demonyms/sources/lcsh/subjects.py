@@ -4,11 +4,11 @@ import csv
 import io
 import unicodedata
 
-from demonyms.build.gazetteer import CODE_SCHEMES, scheme_of
 from demonyms.model import LCSH_NAMESPACE, Concept
-from demonyms.records import LinkRecord
+from demonyms.places.gazetteer import CODE_SCHEMES, scheme_of
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
+from demonyms.storage.records import LinkRecord
 
 PACKAGE = Package(
     "pypi",

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from demonyms.catalog import h351
 from demonyms.catalog.h351 import NATIONAL, PRACTICES, TEXTS, US_ETHNIC, Qualifier
-from demonyms.records import ACCEPTED, CORROBORATING, FormRecord, Harvest, Table
 from demonyms.sources.lcsh.groups import Group, likeliest
 from demonyms.sources.lcsh.subjects import Subjects
+from demonyms.storage.records import ACCEPTED, CORROBORATING, FormRecord, Harvest, Table
 from demonyms.vocabulary import Vocabulary
 
 #: In editorial/qualifiers.tsv, the place of an adjective that in LCSH is no group's of ours.

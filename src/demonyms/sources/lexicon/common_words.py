@@ -5,10 +5,10 @@ from collections import defaultdict
 
 from demonyms.errors import InputError
 from demonyms.model import Source
-from demonyms.records import Harvest, Table
 from demonyms.search.tokens import WORD, spelling
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
+from demonyms.storage.records import Harvest, Table
 
 PACKAGE = Package(
     "pypi", "wordfreq", "3.1.1", "4b1c6ecffc6198be3396d5cf871c4423ca71c907c231348d352dd54d62b97473"

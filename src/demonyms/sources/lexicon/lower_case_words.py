@@ -3,10 +3,10 @@
 from collections import Counter
 
 from demonyms.model import Source
-from demonyms.records import Harvest, Table
 from demonyms.sources import Request
 from demonyms.sources.lexicon.wordnet_entries import entries
 from demonyms.sources.wordnet import PACKAGE
+from demonyms.storage.records import Harvest, Table
 
 SOURCE = Source(
     "lower-case-words",

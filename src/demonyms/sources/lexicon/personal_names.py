@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from demonyms.model import Source
-from demonyms.records import Harvest, Table
 from demonyms.search.tokens import spelling
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
+from demonyms.storage.records import Harvest, Table
 
 PACKAGE = Package(
     "pypi", "faker", "40.54.0", "2dd88ee8cb63a9149e19ef48bdd73879bc3854d8ba2d6c1535e902a762e603f7"

@@ -12,9 +12,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from demonyms.index.reader import FORM
 from demonyms.model import PEOPLES, Source
-from demonyms.records import Harvest, Table
-from demonyms.search.index import FORM
 from demonyms.search.lexicon import ORDINARY, RARE, SHARED, TOPIC, phrase_key
 from demonyms.search.readings import Readings
 from demonyms.search.tokens import WORD, folded_words, singular
@@ -22,6 +21,7 @@ from demonyms.sources import Request, wordnet
 from demonyms.sources.lcsh import subjects
 from demonyms.sources.lexicon import wordnet_entries
 from demonyms.sources.lexicon.wordnet_entries import Entry
+from demonyms.storage.records import Harvest, Table
 from demonyms.vocabulary import Vocabulary
 
 SOURCE = Source(
@@ -69,7 +69,7 @@ class _Hit(NamedTuple):
 
 class _Terms:
     def __init__(self, vocabulary: Vocabulary) -> None:
-        readings = Readings(vocabulary)
+        readings = Readings(vocabulary.index)
         spelled = defaultdict(list)
         for term in vocabulary.index.terms_in("en"):
             if term.pos != "combining" and vocabulary[term.concept].scheme != PEOPLES:

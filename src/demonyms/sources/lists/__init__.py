@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from demonyms.errors import InputError, ServiceError
-from demonyms.folder import Folder, Layers
 from demonyms.model import MODEL, RULES, Source
-from demonyms.records import Harvest
 from demonyms.sources import SOURCES
 from demonyms.sources.known import Known
 from demonyms.sources.lists.fetching import local_copy
 from demonyms.sources.lists.mapping import Outcome, map_terms
 from demonyms.sources.lists.terms import LCDGT_NAMESPACE, Term
 from demonyms.sources.store import store
+from demonyms.storage.folder import Folder, Layers
+from demonyms.storage.records import Harvest
 from demonyms.text import fold, language_tag
 
 __all__ = ["FORMATS", "ImportOptions", "Imported", "import_list"]
@@ -103,7 +103,7 @@ def _read(path: Path, options: ImportOptions, progress: Callable[[str], None]) -
 
 
 def _format_of(path: Path) -> str:
-    from demonyms.catalog.records import MARCXML, format_of
+    from demonyms.marc.files import MARCXML, format_of
 
     with path.open("rb") as stream:
         head = stream.read(100_000)

@@ -6,16 +6,16 @@ from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
-from demonyms.build.clean import clean
-from demonyms.build.clean.screen import is_slur
-from demonyms.build.gazetteer import Entry
-from demonyms.build.match import listed
+from demonyms.compiler.clean import clean
+from demonyms.compiler.clean.screen import is_slur
 from demonyms.model import DERIVED, MODEL_LABELLED, Concept, Source
-from demonyms.records import ACCEPTED, HELD, REJECTED, FormRecord, Harvest, LinkRecord, Table
+from demonyms.places.gazetteer import Entry
+from demonyms.places.match import listed
 from demonyms.sources.known import Known
 from demonyms.sources.lists.resolving import Resolution, Resolver, unqualified
 from demonyms.sources.lists.terms import Label, Term
 from demonyms.sources.vetting import VALUE_COLUMNS, as_known, borrowed, outcome
+from demonyms.storage.records import ACCEPTED, HELD, REJECTED, FormRecord, Harvest, LinkRecord, Table
 from demonyms.text import bare_uri, fold, is_absolute_uri
 
 #: Links that take effect when a review accepts one of their entry's words.

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from pymarc import Field, Record
 
-from demonyms.catalog.records import read_records
 from demonyms.errors import InputError
+from demonyms.marc.files import read_records
 from demonyms.sources.lists.terms import Label, Term, lc_uri
 from demonyms.text import is_absolute_uri, language_tag
 

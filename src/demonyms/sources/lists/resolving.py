@@ -4,14 +4,14 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from demonyms.build.gazetteer import Entry, scheme_of
-from demonyms.build.match import lies_elsewhere, may_be_same_kind, namesakes_of
 from demonyms.catalog.places import ABBREVIATIONS
 from demonyms.model import PLACE_TYPES, Concept
-from demonyms.records import FormRecord, PlaceRecord
+from demonyms.places.gazetteer import Entry, scheme_of
+from demonyms.places.match import lies_elsewhere, may_be_same_kind, namesakes_of
 from demonyms.sources import linked
 from demonyms.sources.known import Known
 from demonyms.sources.lists.terms import Term
+from demonyms.storage.records import FormRecord, PlaceRecord
 from demonyms.text import bare_uri, search_key
 
 _QUALIFIED = re.compile(r"(.+?) ?\(([^()]+)\)")

@@ -9,7 +9,7 @@ from pathlib import Path
 from demonyms.errors import InputError
 from demonyms.model import GENDERS, NUMBERS, PARTS_OF_SPEECH, PLACE_TYPES, USAGES
 from demonyms.sources.lists.terms import Label, Term
-from demonyms.tables import Row, column_name, read_table
+from demonyms.storage.tables import Row, column_name, read_table
 from demonyms.text import is_absolute_uri, language_tag
 
 #: Each column that holds words, with the grammar that it implies.

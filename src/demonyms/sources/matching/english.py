@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from demonyms.records import CORROBORATING, FormRecord
 from demonyms.sources.matching.finder import Finder
+from demonyms.storage.records import CORROBORATING, FormRecord
 
 _DISPARAGING = re.compile(r"\((?:derog|pejorative|offensive|slang|sl|vulg|sens|arch|obs|old)\b")
 _FROM = re.compile(r"(?:person|people|native|inhabitant|resident|citizen)s? (?:from|of) (?:the )?(.+)")

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from demonyms.build.inflect import Word
+from demonyms.compiler.inflect import Word
 from demonyms.model import Source
-from demonyms.records import ACCEPTED, CORROBORATING, HELD, FormRecord, Harvest, NameRecord
 from demonyms.sources.atlas import Site
 from demonyms.sources.matching.finder import Finder, Found
+from demonyms.storage.records import ACCEPTED, CORROBORATING, HELD, FormRecord, Harvest, NameRecord
 from demonyms.text import search_key
 
 #: Letters that a name may lose before a suffix, as Italy does in Italian.

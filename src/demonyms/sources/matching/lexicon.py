@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from demonyms.build.editorial import ADD, NONE, family_of, language_of, word_of
-from demonyms.build.inflect import Word, grammar_of
-from demonyms.folder import Layers
+from demonyms.compiler.editorial import ADD, NONE, family_of, language_of, word_of
+from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.sources import Request
 from demonyms.sources.atlas import Site, load_atlas
-from demonyms.tables import Row
+from demonyms.storage.folder import Layers
+from demonyms.storage.tables import Row
 
 
 class Lexicon:

@@ -13,13 +13,13 @@ from functools import cache
 from string import Template
 
 from demonyms.errors import ServiceError
-from demonyms.files import bundled, cache_folder
 from demonyms.limits import limit
 from demonyms.sources import Request
 from demonyms.sources.retrying import TransientError, retried
 from demonyms.sources.sparql.client import Client, SortCapError, TooSlowError
 from demonyms.sources.sparql.client import Row as Row
 from demonyms.sources.sparql.journal import Journal
+from demonyms.storage.files import bundled, cache_folder
 
 _SUBJECTS_AT_ONCE = 200
 #: How full to aim for one page to be.

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from demonyms.errors import check_choices
-from demonyms.formats import export
+from demonyms.exports.formats import export
 from demonyms.model import DEMONYMS
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.text import search_key

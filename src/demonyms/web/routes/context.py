@@ -10,9 +10,9 @@ from fastapi.responses import HTMLResponse
 
 from demonyms.catalog.classes import Classifier
 from demonyms.errors import InputError
+from demonyms.web.artifacts import Shelf
 from demonyms.web.negotiation import negotiate
 from demonyms.web.pages import Pages
-from demonyms.web.shelf import Shelf
 from demonyms.web.site import Site
 from demonyms.web.sparql.pool import Pool
 

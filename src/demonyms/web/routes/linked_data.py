@@ -10,8 +10,8 @@ from fastapi.responses import HTMLResponse, RedirectResponse, Response, Streamin
 
 from demonyms.errors import NotFoundError, check_choices
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
+from demonyms.web.artifact_worker import DUMP
 from demonyms.web.documents import file_path
-from demonyms.web.maker import DUMP
 from demonyms.web.middleware import is_unchanged
 from demonyms.web.negotiation import accepts_gzip, negotiate
 from demonyms.web.routes.context import Served, accept_of, path_of

@@ -8,11 +8,11 @@ from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse, Response
 from pydantic import BaseModel, BeforeValidator, Field, TypeAdapter, ValidationError
 
-from demonyms import __version__
 from demonyms.errors import InputError, NotFoundError, check_choices
 from demonyms.limits import enforce, limit
 from demonyms.model import Concept
 from demonyms.text import language_tag
+from demonyms.version import __version__
 from demonyms.web.reconciliation import (
     COLUMNS,
     DEMONYM,

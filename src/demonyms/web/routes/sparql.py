@@ -16,9 +16,9 @@ from demonyms.limits import enforce, limit
 from demonyms.rdf.dumps import write_triples
 from demonyms.rdf.sparql import examples
 from demonyms.text import is_absolute_uri
+from demonyms.web.artifacts import STORE
 from demonyms.web.negotiation import negotiate
 from demonyms.web.routes.context import FORM, Context, accept_of, content_type, context_of, decoded, fields
-from demonyms.web.shelf import STORE
 from demonyms.web.sparql import formats
 from demonyms.web.sparql.pool import Reply
 

@@ -7,9 +7,9 @@ from collections import deque
 from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import JSONResponse, Response
 
+from demonyms.curation.suggestions import add_suggestion
 from demonyms.errors import NotFoundError
 from demonyms.limits import limit
-from demonyms.suggestions import add_suggestion
 from demonyms.web.routes.context import Parameters, Served, wants_page
 
 _HOUR = 3_600

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from demonyms.errors import ServiceError
 from demonyms.limits import limit
 from demonyms.web import children
-from demonyms.web.shelf import STORE, Shelf
+from demonyms.web.artifacts import STORE, Shelf
 from demonyms.web.sparql.formats import DAMAGED
 
 _LOW_PRIORITY = 10

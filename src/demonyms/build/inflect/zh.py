@@ -1,5 +1,0 @@
-"""Chinese, in either script. Nothing inflects."""
-
-from demonyms.build.inflect.grammar import Grammar
-
-GRAMMAR = Grammar(has_number=False)

@@ -1,0 +1,83 @@
+"""Arabic, without vowel marks. One word, the nisba in ـي, is both noun and adjective."""
+
+import re
+from collections.abc import Iterator
+
+from demonyms.compiler.inflect.grammar import Grammar, Word
+
+_WORD = re.compile("[ء-ي]{3,}")
+_ARTICLE = "ال"
+#: Words that begin with the letters of the article once a writer leaves out the hamza.
+_NO_ARTICLE = ("المان", "البان")
+#: Broken and collective plurals, which take the place of the sound plural.
+_PLURALS = {
+    "أرمني": "أرمن",
+    "أفريقي": "أفارقة",
+    "أفغاني": "أفغان",
+    "ألباني": "ألبان",
+    "ألماني": "ألمان",
+    "أوزبكي": "أوزبك",
+    "إسباني": "إسبان",
+    "إفريقي": "أفارقة",
+    "إنجليزي": "إنجليز",
+    "إنكليزي": "إنكليز",
+    "بلغاري": "بلغار",
+    "تركماني": "تركمان",
+    "تركي": "أتراك",
+    "روسي": "روس",
+    "صربي": "صرب",
+    "طاجيكي": "طاجيك",
+    "عربي": "عرب",
+    "فارسي": "فرس",
+    "قبرصي": "قبارصة",
+    "كردي": "أكراد",
+    "كرواتي": "كروات",
+    "مغربي": "مغاربة",
+    "هندي": "هنود",
+}
+
+
+def _has_article(text: str) -> bool:
+    return text.startswith(_ARTICLE) and not text.startswith(_NO_ARTICLE)
+
+
+def inflect(word: Word) -> Iterator[Word]:
+    text, pos = word.text, word.pos
+    if word.number == "plural" or pos not in ("noun", "adjective"):
+        return
+    if not _WORD.fullmatch(text) or _has_article(text):
+        return
+    if text.endswith("ي") and word.gender != "feminine":
+        yield Word(_PLURALS.get(text, f"{text}ون"), pos, "plural", "masculine")
+        yield Word(f"{text}ة", pos, "singular", "feminine")
+    elif text.endswith("ية"):
+        yield Word(f"{text[:-1]}ات", pos, "plural", "feminine")
+
+
+def _with_particles(definite: str) -> list[str]:
+    """Prefix "and", "in" and "for" to a word with the article, whose alif is lost after "for"."""
+    return [f"و{definite}", f"ب{definite}", f"ل{definite[1:]}"]
+
+
+def decline(word: Word) -> list[str]:
+    """The oblique plural, and every form with the article, which each word of a compound takes."""
+    words = word.text.split()
+    if not words or not all(_WORD.fullmatch(each) and not _has_article(each) for each in words):
+        return []
+    oblique = [re.sub("يون$", "يين", each) for each in words]
+    forms = [] if oblique == words else [" ".join(oblique)]
+    for case in [words] if oblique == words else [words, oblique]:
+        definite = " ".join(_ARTICLE + each for each in case)
+        forms += [definite, *_with_particles(definite)]
+    return forms
+
+
+def decline_name(name: str) -> list[str]:
+    if not _WORD.fullmatch(name.partition(" ")[0]):
+        return []
+    return _with_particles(name) if _has_article(name) else [f"{particle}{name}" for particle in "وبل"]
+
+
+GRAMMAR = Grammar(
+    gendered_nouns=True, agreeing_adjectives=True, inflect=inflect, decline=decline, decline_name=decline_name
+)

@@ -1,0 +1,36 @@
+"""English: the plural of a noun. Adjectives do not change."""
+
+import re
+from collections.abc import Iterator
+
+from demonyms.compiler.inflect.grammar import Grammar, Word
+
+_INVARIABLE = ("ese", "ish", "Swiss", "ois", "ais", "French", "Dutch", "Welsh", "Manx")
+# The word "man" after an adjective or a name, as against a stem in -m before -an (Roman, German).
+_COMPOUND_OF_MAN = re.compile(r"(?:[cst]h|[sxy]|shire|land|[st]ter|China|[ -])man$")
+_STEM_IN_M = re.compile(r"(?:\b(?:Ger|Nor|Bur|Ro)|[a-z][aou])man$")
+# Sibilants, "-man" of unknown make, and phrases whose head is not their last word.
+_UNSETTLED = re.compile(r"(?:[sxz]|sh|(?<!Cze)ch|m[ae]n|people)$| (?:of|from) ")
+
+
+def _plural(noun: str) -> str | None:
+    if noun.endswith(_INVARIABLE):
+        return noun
+    if noun.endswith("woman") or _COMPOUND_OF_MAN.search(noun):
+        return noun[:-2] + "en"
+    if _STEM_IN_M.search(noun):
+        return noun + "s"
+    if _UNSETTLED.search(noun) or not noun[-1:].islower():
+        return None
+    if re.search(r"[^aeiou]y$", noun):
+        # Malagasy is its own plural.
+        return noun if noun.endswith("asy") else noun[:-1] + "ies"
+    return noun + "s"
+
+
+def _inflect(word: Word) -> Iterator[Word]:
+    if word.pos == "noun" and word.number == "singular" and (plural := _plural(word.text)):
+        yield word._replace(text=plural, number="plural")
+
+
+GRAMMAR = Grammar(capitalised=("noun", "adjective"), inflect=_inflect)

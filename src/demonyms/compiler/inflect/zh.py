@@ -1,0 +1,5 @@
+"""Chinese, in either script. Nothing inflects."""
+
+from demonyms.compiler.inflect.grammar import Grammar
+
+GRAMMAR = Grammar(has_number=False)

@@ -1,0 +1,1 @@
+"""Upkeep of a vocabulary folder: building, review, suggestions, differences and statistics."""

@@ -1,0 +1,83 @@
+"""Copying into the index the tables that readers consult beside the concepts."""
+
+import json
+import sqlite3
+from typing import NamedTuple
+
+from demonyms.errors import InputError
+from demonyms.storage.folder import Layers
+from demonyms.storage.tables import Row
+
+_SCHEMA = """
+CREATE TABLE reference (name TEXT PRIMARY KEY, body TEXT, fault TEXT);
+CREATE TABLE listed (list, word, value, PRIMARY KEY (list, word)) WITHOUT ROWID;
+"""
+
+
+class ReferenceTable(NamedTuple):
+    """Harvested rows and then editorial ones, which `Index.rows` gives as one table."""
+
+    harvested: str = ""
+    editorial: str = ""
+    required: tuple[str, ...] = ()
+    #: Whether the last source that has the table replaces the others.
+    exclusive: bool = False
+
+
+TABLES = {
+    # Recognition
+    "cues": ReferenceTable("cues", "expansion/cues", ("word", "role")),
+    "phrases": ReferenceTable("phrases", "expansion/phrases", ("lang", "phrase")),
+    "senses": ReferenceTable("", "expansion/senses", ("lang", "word", "sense")),
+    # Cataloguing
+    "associations": ReferenceTable("", "associations", ("place", "region")),
+    "languages": ReferenceTable("languages"),
+    "place-headings": ReferenceTable("place-headings", "place-headings", ("place", "heading")),
+    "provisions": ReferenceTable("", "provisions", ("kind", "notation")),
+    "qualifiers": ReferenceTable("qualifiers"),
+    "reserved-qualifiers": ReferenceTable("", "qualifiers", ("place",)),
+    "topics": ReferenceTable("topics"),
+    "headings": ReferenceTable("headings"),
+    "persons": ReferenceTable("persons"),
+    # Maps
+    "outlines": ReferenceTable("outlines", "", ("place", "ring"), exclusive=True),
+}
+#: Long tables of a word and a list of values, of which `Index.listed` gives one row.
+WORD_LISTS = ("common-words", "lower-case-words", "personal-names")
+
+
+def fill(connection: sqlite3.Connection, layers: Layers) -> None:
+    connection.executescript(_SCHEMA)
+    with connection:
+        for name, table in TABLES.items():
+            # A faulty table stops only the feature that reads it.
+            try:
+                body, fault = _encode(_rows(layers, table)), ""
+            except InputError as error:
+                body, fault = "", str(error)
+            connection.execute("INSERT INTO reference VALUES (?, ?, ?)", (name, body, fault))
+        for name in WORD_LISTS:
+            rows = ((name, word, "|".join(values)) for word, values in _word_list(layers, name).items())
+            connection.executemany("INSERT INTO listed VALUES (?, ?, ?)", rows)
+
+
+def _rows(layers: Layers, table: ReferenceTable) -> list[Row]:
+    sources = list(layers.harvested(table.harvested, table.required)) if table.harvested else []
+    rows = [row for _, found in (sources[-1:] if table.exclusive else sources) for row in found]
+    return rows + (layers.editorial(table.editorial, table.required) if table.editorial else [])
+
+
+def _encode(rows: list[Row]) -> str:
+    files: dict[str, list[tuple[int, Row]]] = {}
+    for row in rows:
+        files.setdefault(str(row.path), []).append((row.line, row))
+    return json.dumps(files, separators=(",", ":"))
+
+
+def _word_list(layers: Layers, name: str) -> dict[str, list[str]]:
+    values: dict[str, list[str]] = {}
+    for _, rows in reversed(list(layers.harvested(name))):
+        for row in rows:
+            word, *cells = row.values()
+            values.setdefault(word, []).extend(cells)
+    return values

@@ -1,0 +1,74 @@
+"""Filling an index from a build."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+
+from demonyms.compiler.inflect import Word, grammar_of
+from demonyms.compiler.pipeline import Build
+from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, encode
+from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept
+from demonyms.text import bare_uri, search_key
+
+# Sorting in memory lets the index be made on a full disk.
+_SCHEMA = """
+PRAGMA temp_store = MEMORY;
+CREATE TABLE concepts (id TEXT PRIMARY KEY, deprecated, body TEXT);
+CREATE TABLE topics (id TEXT PRIMARY KEY, body TEXT);
+CREATE TABLE terms (key, text, lang, kind, concept, pos, usage, status);
+CREATE TABLE codes (code, concept, PRIMARY KEY (code, concept)) WITHOUT ROWID;
+CREATE TABLE sources (name, title, version, licence, credit, homepage);
+"""
+#: Codes that people type without their scheme.
+_BARE_SCHEMES = ("iso", "iso3", "wikidata", "marcarea")
+
+
+def fill(connection: sqlite3.Connection, build: Build) -> None:
+    connection.executescript(_SCHEMA)
+    with connection:
+        connection.executemany(
+            "INSERT INTO concepts VALUES (?, ?, ?)", ((c.id, c.deprecated, encode(c)) for c in build.concepts)
+        )
+        connection.executemany(
+            "INSERT INTO topics VALUES (?, ?)",
+            ((identifier, json.dumps(links)) for identifier, links in build.topics.items() if links),
+        )
+        connection.executemany(
+            "INSERT INTO terms VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            (row for concept in build.concepts for row in _terms(concept)),
+        )
+        codes = {(key.lower(), identifier) for key, identifier in build.keys.items()}
+        codes.update((code.lower(), concept.id) for concept in build.concepts for code in _codes(concept))
+        connection.executemany("INSERT INTO codes VALUES (?, ?)", sorted(codes))
+        connection.executemany("INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?)", build.sources.values())
+        connection.execute("CREATE INDEX terms_by_key ON terms (key)")
+
+
+def _terms(concept: Concept) -> Iterator[tuple[str, ...]]:
+    names = concept.place.names if concept.place else ()
+    # By text, language and part of speech: the kind, usage and status. What is set first stays.
+    terms: dict[tuple[str, str, str], tuple[str, str, str]] = {}
+    for form in concept.forms:
+        terms.setdefault((form.text, form.lang, form.pos), (FORM, form.usage, form.status))
+    for name in names:
+        status = MODEL_LABELLED if name.source == MODEL else ATTESTED
+        terms.setdefault((name.text, name.lang, "name"), (NAME, "", status))
+        for text in grammar_of(name.lang).decline_name(name.text):
+            terms.setdefault((text, name.lang, "name"), (DECLINED_NAME, "", status))
+    for form in concept.forms:
+        for text in grammar_of(form.lang).decline(Word(form.text, form.pos, form.number, form.gender)):
+            terms.setdefault((text, form.lang, form.pos), (DECLINED, form.usage, form.status))
+    for (text, lang, pos), (kind, usage, status) in terms.items():
+        if key := search_key(text):
+            yield key, text, lang, kind, concept.id, "" if pos == "name" else pos, usage, status
+
+
+def _codes(concept: Concept) -> Iterator[str]:
+    uris = [link.uri for link in concept.links]
+    if concept.place:
+        uris += concept.place.same_as
+        yield from concept.place.keys
+        yield from (code for scheme in _BARE_SCHEMES for code in concept.place.codes(scheme))
+    yield from map(bare_uri, uris)
+    yield from (f"{notation.scheme}:{notation.notation}" for notation in concept.notations)
+    yield from (link.uri.rpartition("/")[2] for link in concept.lcsh)

@@ -1,1 +1,0 @@
-"""Synonym files for search engines: `glossary` decides what is safe, and one module writes each format."""

@@ -1,6 +1,0 @@
-"""Reading and writing tables."""
-
-from demonyms.tables.saved import column_name, read_table
-from demonyms.tables.tsv import Row, cell, inert, read_tsv, tsv_text, write_tsv
-
-__all__ = ["Row", "cell", "column_name", "inert", "read_table", "read_tsv", "tsv_text", "write_tsv"]
