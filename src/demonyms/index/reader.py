@@ -14,6 +14,9 @@ from demonyms.storage.tables import Row
 
 #: What a term is to its concept. `declined` and `declined-name` are matched and never shown.
 FORM, NAME, DECLINED, DECLINED_NAME = "form", "name", "declined", "declined-name"
+#: These too are matched and never shown: another or older spelling (Hayti), a short form (DDR),
+#: a word in ALA-LC romanisation (Zhongguo), and a part that never stands alone (polsko-, the 中 of 中日).
+VARIANT, ABBREVIATION, ROMANISED, BOUND = "variant", "abbreviation", "romanised", "bound"
 
 
 class Term(NamedTuple):
