@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-NAMES = ("lookup", "sparql", "enrich", "validation", "scale", "load")
+NAMES = ("titles", "lookup", "sparql", "enrich", "validation", "scale", "load")
 
 if unknown := [name for name in sys.argv[1:] if name not in NAMES]:
     sys.exit(f"no benchmark is called {unknown[0]!r}; they are {', '.join(NAMES)}")

@@ -43,7 +43,8 @@ SETTINGS: dict[str, Setting] = {
     "max_suggestions_bytes": Setting(50_000_000, "Bytes in a folder's file of suggestions"),
     "lock_wait_seconds": Setting(30, "Wait for another process that is writing the same file"),
     # Catalogue records
-    "max_record_bytes": Setting(10_000_000, "Bytes in one MARC record that is read"),
+    "max_record_bytes": Setting(10_000_000, "Bytes in one record that is read"),
+    "max_compression_ratio": Setting(500, "Bytes unpacked from each byte of a large gzip file"),
     # Class numbers
     "max_notation_length": Setting(200, "Characters in a class number"),
     # Server
