@@ -8,6 +8,7 @@ from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.compiler.pipeline import Build
 from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, encode
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept
+from demonyms.storage.folder import Layers
 from demonyms.text import bare_uri, search_key
 
 # Sorting in memory lets the index be made on a full disk.
@@ -23,7 +24,9 @@ CREATE TABLE sources (name, title, version, licence, credit, homepage);
 _BARE_SCHEMES = ("iso", "iso3", "wikidata", "marcarea")
 
 
-def fill(connection: sqlite3.Connection, build: Build) -> None:
+def fill(
+    connection: sqlite3.Connection, build: Build, layers: Layers | None = None, model_labelled: bool = True
+) -> None:
     connection.executescript(_SCHEMA)
     with connection:
         connection.executemany(
