@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from demonyms.rdf.validation import validate
     from demonyms.sources import harvest_source
     from demonyms.sources.lists import ImportOptions, import_list
+    from demonyms.tagging.files import tag
+    from demonyms.tagging.tagger import Tagger
     from demonyms.web.app import create_app
     from demonyms.web.publish.graph_store import publish_graph
     from demonyms.web.publish.static import publish_site
@@ -47,6 +49,7 @@ __all__ = [
     "Review",
     "ServiceError",
     "Source",
+    "Tagger",
     "Vocabulary",
     "build_folder",
     "create_app",
@@ -62,6 +65,7 @@ __all__ = [
     "query",
     "read_records",
     "stats",
+    "tag",
     "validate",
 ]
 
@@ -72,6 +76,7 @@ _DEFERRED = {
     "Headings": "catalog.headings",
     "ImportOptions": "sources.lists",
     "Review": "curation.review",
+    "Tagger": "tagging.tagger",
     "build_folder": "curation.building",
     "create_app": "web.app",
     "diff": "curation.diff",
@@ -86,6 +91,7 @@ _DEFERRED = {
     "query": "rdf.sparql",
     "read_records": "marc.files",
     "stats": "curation.statistics",
+    "tag": "tagging.files",
     "validate": "rdf.validation",
 }
 

@@ -45,6 +45,7 @@ SETTINGS: dict[str, Setting] = {
     # Catalogue records
     "max_record_bytes": Setting(10_000_000, "Bytes in one record that is read"),
     "max_compression_ratio": Setting(500, "Bytes unpacked from each byte of a large gzip file"),
+    "max_jobs": Setting(256, "Processes that share the tagging of one file"),
     # Class numbers
     "max_notation_length": Setting(200, "Characters in a class number"),
     # Server

@@ -14,6 +14,7 @@ from demonyms.errors import DemonymsError
 COMMANDS = (
     "lookup",
     "expand",
+    "tag",
     "export",
     "query",
     "stats",

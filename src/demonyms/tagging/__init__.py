@@ -1,0 +1,1 @@
+"""Tagging records with the places and peoples that they name, for a search index."""
