@@ -1,4 +1,5 @@
 import json
+import pickle
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
 
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 
 from demonyms import Vocabulary
 from demonyms.errors import InputError, LimitError
+from demonyms.search.tokens import folded_words
 from tests.conftest import cases
 from tests.search.queries import QUERIES
 
@@ -32,6 +34,22 @@ def test_cases_in_any_case_with_or_without_their_language(vocabulary, query, lan
                 assert match.ambiguous
                 found = [reading.concept.place.name for reading in match.readings]
             assert "; ".join(found) == expected, (text, given_lang)
+
+
+@pytest.mark.parametrize("query", [row[0] for row in cases("expand") + cases("expand-kinds") if not row[2]])
+def test_a_case_that_expects_no_match_holds_a_term(vocabulary, query):
+    """Else it would pass whatever the rules did."""
+    pieces = folded_words(query)
+    stretches = ("".join(pieces[start:end]) for end in range(len(pieces) + 1) for start in range(end))
+    assert any(vocabulary.index.terms(stretch) for stretch in stretches)
+
+
+def test_an_expansion_is_plain_data(vocabulary):
+    expansion = vocabulary.expand("Peruvian poetry")
+    copy = pickle.loads(pickle.dumps(expansion))
+    query, matches, _ = copy
+    assert (query, matches, copy.expander) == (expansion.query, expansion.matches, None)
+    assert copy.as_lucene() == "(Peruvian^10 OR (Peru OR Peruvians)^0.1) AND poetry"
 
 
 @pytest.mark.parametrize(

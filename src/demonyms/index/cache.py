@@ -13,6 +13,7 @@ from demonyms.index.reader import Index
 from demonyms.memory import collector_paused
 from demonyms.storage.files import cache_folder, replacing
 from demonyms.storage.folder import Layers
+from demonyms.storage.tables.rules import rules_folder
 
 if TYPE_CHECKING:
     from demonyms.compiler.pipeline import Build
@@ -31,6 +32,8 @@ def content_key(layers: Layers, model_labelled: bool) -> str:
         for path in sorted(_PACKAGE.glob(pattern)):
             if path.is_file():
                 digest.update(path.read_bytes())
+    for path in sorted(rules_folder().rglob("*.tsv")):
+        digest.update(path.read_bytes())
     return digest.hexdigest()[:32]
 
 

@@ -43,6 +43,7 @@ class Index:
         self._connection = connection
         self._lock = threading.Lock()
         self._loaded: dict[str, Concept] = {}
+        self._above: dict[str, frozenset[str]] = {}
         self.base_uri = base_uri
         #: The cache file, unless the index lives in memory alone.
         self.path = path
@@ -86,6 +87,12 @@ class Index:
 
     def ancestors(self, concept: Concept) -> list[Concept]:
         return [self[found] for found in reachable(concept.id, lambda each: self[each].broader)]
+
+    def ancestor_ids(self, identifier: str) -> frozenset[str]:
+        """Return the identifiers of a concept's ancestors, which are remembered."""
+        if identifier not in self._above:
+            self._above[identifier] = frozenset(found.id for found in self.ancestors(self[identifier]))
+        return self._above[identifier]
 
     def descendants(self, concept: Concept) -> list[Concept]:
         return [self[found] for found in reachable(concept.id, lambda each: self[each].narrower)]

@@ -38,7 +38,9 @@ TABLES = {
     "reserved-qualifiers": ReferenceTable("", "qualifiers", ("place",)),
     "topics": ReferenceTable("topics"),
     "headings": ReferenceTable("headings"),
-    "persons": ReferenceTable("persons"),
+    "persons": ReferenceTable("persons", "cataloguing/persons", ("noun",)),
+    "designations": ReferenceTable("", "cataloguing/designations", ("country", "designation")),
+    "nations": ReferenceTable("", "cataloguing/nations", ("citizens", "nation")),
     # Maps
     "outlines": ReferenceTable("outlines", "", ("place", "ring"), exclusive=True),
 }

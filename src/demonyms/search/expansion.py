@@ -11,7 +11,9 @@ from demonyms.errors import InputError, check_choices
 from demonyms.index.reader import Index
 from demonyms.limits import enforce, limit
 from demonyms.model import LCSH_NAMESPACE, PLACE_TYPES, STATUSES, Concept, Link
+from demonyms.search import rewriting
 from demonyms.search.recognition import Mention, Recognizer
+from demonyms.search.rewriting import Addition
 from demonyms.search.rings import Rings, Selection, members
 from demonyms.search.tokens import folded_words, singular
 from demonyms.text import language_tag
@@ -76,7 +78,13 @@ class Expansion(NamedTuple):
 
     query: str
     matches: tuple[Match, ...]
-    expander: "Expander"
+    #: For each match, the terms that are safe in a search engine, which sees no context.
+    additions: tuple[Addition, ...] = ()
+
+    @property
+    def expander(self) -> None:
+        """Nothing: an expansion is plain data. To expand another query, ask the vocabulary."""
+        return None
 
     def __repr__(self) -> str:
         return f"Expansion({self.query!r}, matches={[match.text for match in self.matches]})"
@@ -86,21 +94,15 @@ class Expansion(NamedTuple):
 
     def as_lucene(self) -> str:
         """Return the query in the syntax of Lucene and Solr."""
-        from demonyms.search import rewriting
-
-        return rewriting.lucene(self)
+        return rewriting.lucene(self.query, self.additions)
 
     def as_elasticsearch(self, fields: Iterable[str] = ()) -> dict[str, Any]:
         """Return the body of a search request, for these fields or else the index's default ones."""
-        from demonyms.search import rewriting
-
-        return rewriting.elasticsearch(self, several(fields))
+        return rewriting.elasticsearch(self.query, self.additions, several(fields))
 
     def as_tsquery(self) -> str:
         """Return the text to give to PostgreSQL's `to_tsquery`."""
-        from demonyms.search import rewriting
-
-        return rewriting.tsquery(self)
+        return rewriting.tsquery(self.query, self.additions)
 
 
 class Expander:
@@ -111,6 +113,7 @@ class Expander:
         self._recognizer = Recognizer(index)
         self.rings = Rings(index, self._recognizer.readings)
         self._reading = lru_cache(_REMEMBERED_READINGS)(self._make_reading)
+        self._safe_terms = lru_cache(_REMEMBERED_READINGS)(self._find_safe_terms)
         self._selection = lru_cache(_REMEMBERED_READINGS)(self._checked_selection)
         self._topics: dict[str, dict[str, list[tuple[frozenset[str], Link]]]] = {}
 
@@ -127,10 +130,28 @@ class Expander:
         lang, asked = self._selection(lang, several(into), several(place_types), several(statuses), narrower)
         text, mentions = self._recognizer.mentions(query, lang)
         if not mentions:
-            return Expansion(query, (), self)
+            return Expansion(query, ())
         most, words = limit("max_expansion_terms"), set(map(singular, text.words))
         matches = [self._match(query, mention, lang, asked, words, most) for mention in mentions]
-        return Expansion(query, tuple(match for match in matches if match.readings), self)
+        matches = [match for match in matches if match.readings]
+        return Expansion(query, tuple(matches), tuple(self._addition(match, most) for match in matches))
+
+    def _addition(self, match: Match, most: int) -> Addition:
+        identifiers = tuple(reading.concept.id for reading in match.readings)
+        return Addition(
+            match.start, match.end, self._safe_terms(match.text, identifiers, match.selection, most)
+        )
+
+    def _find_safe_terms(
+        self, typed: str, identifiers: tuple[str, ...], selection: Selection, most: int
+    ) -> tuple[str, ...]:
+        concepts = [self._index[identifier] for identifier in identifiers]
+        texts = {typed.casefold(): typed}
+        for text in self.rings.additions(typed, concepts, selection):
+            texts.setdefault(text.casefold(), text)
+            if len(texts) > most:
+                break
+        return tuple(texts.values())[1:]
 
     def _checked_selection(
         self,

@@ -27,7 +27,6 @@ class Readings:
     def __init__(self, index: Index) -> None:
         self._index = index
         self.lexicon = Lexicon(index)
-        self._ancestors: dict[str, frozenset[str]] = {}
 
     def ranked(self, terms: Sequence[Term]) -> list[Concept]:
         """Return the terms' concepts, the likeliest first."""
@@ -51,9 +50,7 @@ class Readings:
         return [first, *(c for c in others if _is_comparable(c, first) and not self.nested(c, first))]
 
     def ancestors(self, concept: Concept) -> frozenset[str]:
-        if concept.id not in self._ancestors:
-            self._ancestors[concept.id] = frozenset(c.id for c in self._index.ancestors(concept))
-        return self._ancestors[concept.id]
+        return self._index.ancestor_ids(concept.id)
 
     def nested(self, one: Concept, other: Concept) -> bool:
         return one.id in self.ancestors(other) or other.id in self.ancestors(one)

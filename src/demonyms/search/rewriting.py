@@ -6,15 +6,11 @@ between them is one phrase, and is not expanded.
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from itertools import islice
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from demonyms.limits import limit
-from demonyms.search.tokens import WORD, is_hangul, is_unspaced
-
-if TYPE_CHECKING:
-    from demonyms.search.expansion import Expansion, Match
+from demonyms.search.tokens import WORD, is_unspaced
 
 #: A rare word outscores a common one many times over, so the weights are far apart.
 _TYPED_WEIGHT, _ADDED_WEIGHT = 10, 0.1
@@ -23,6 +19,14 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _ELIDED = re.compile(r"\w{1,5}['’]$")
 _POSSESSIVE = re.compile(r"['’]\w+")
 _LUCENE_OPERATORS = ("and", "or", "not", "to")
+
+
+class Addition(NamedTuple):
+    """The texts that may safely be sought beside `query[start:end]`."""
+
+    start: int
+    end: int
+    texts: tuple[str, ...]
 
 
 class Clause(NamedTuple):
@@ -34,15 +38,15 @@ class Clause(NamedTuple):
     quoted: bool = False
 
 
-def clauses(expansion: "Expansion") -> list[Clause]:
-    query = _UNPRINTABLE.sub(" ", expansion.query)
+def clauses(query: str, additions: Sequence[Addition]) -> list[Clause]:
+    query = _UNPRINTABLE.sub(" ", query)
     quotes = [quote.span() for quote in _QUOTED.finditer(query)]
     matches = [
         match
-        for match in expansion.matches
+        for match in additions
         if not any(start < match.end and match.start < end for start, end in quotes)
-        # Part of a Korean word, which an engine may index whole.
-        and not (is_hangul(query[match.end - 1]) and is_hangul(query[match.end : match.end + 1] or " "))
+        # An engine may index a compound whole, so it stays as typed.
+        and not (_is_within_word(query, match.start) or _is_within_word(query, match.end))
     ]
     spans = [(start, end, Clause((query[start + 1 : end - 1],), quoted=True)) for start, end in quotes]
     most = limit("max_expansion_terms") // max(len(matches), 1)
@@ -52,7 +56,7 @@ def clauses(expansion: "Expansion") -> list[Clause]:
         possessive = _POSSESSIVE.match(query, match.end)
         start, end = elided.start() if elided else match.start, possessive.end() if possessive else match.end
         typed = tuple(dict.fromkeys((query[start:end], query[match.start : match.end])))
-        spans.append((start, end, Clause(typed, tuple(islice(_additions(expansion, match), most)), True)))
+        spans.append((start, end, Clause(typed, match.texts[:most], True)))
     found, at = [], 0
     for start, end, clause in [*sorted(spans), (len(query), len(query), Clause(("",)))]:
         found += [Clause((word,)) for word in query[at:start].split()]
@@ -66,16 +70,13 @@ def clauses(expansion: "Expansion") -> list[Clause]:
     ]
 
 
-def _additions(expansion: "Expansion", match: "Match") -> Iterator[str]:
-    concepts = [reading.concept for reading in match.readings]
-    seen = {match.text.casefold()}
-    for text in expansion.expander.rings.additions(match.text, concepts, match.selection):
-        if text.casefold() not in seen:
-            seen.add(text.casefold())
-            yield text
+def _is_within_word(query: str, at: int) -> bool:
+    """Whether an offset divides a word of a script that has spaces, as in Finnland|reise."""
+    pair = query[at - 1 : at + 1] if at else ""
+    return len(pair) > 1 and pair.isalpha() and not any(map(is_unspaced, pair))
 
 
-def lucene(expansion: "Expansion") -> str:
+def lucene(query: str, additions: Sequence[Addition]) -> str:
     def literal(text: str) -> str:
         if text.isalnum() and text.lower() not in _LUCENE_OPERATORS and not any(map(is_unspaced, text)):
             return text
@@ -88,14 +89,14 @@ def lucene(expansion: "Expansion") -> str:
             choices.append(f"({' OR '.join(map(literal, clause.added))})^{_ADDED_WEIGHT}")
         return choices[0] if len(choices) == 1 else f"({' OR '.join(choices)})"
 
-    return " AND ".join(map(written, clauses(expansion)))
+    return " AND ".join(map(written, clauses(query, additions)))
 
 
-def elasticsearch(expansion: "Expansion", fields: tuple[str, ...]) -> dict[str, Any]:
+def elasticsearch(query: str, additions: Sequence[Addition], fields: tuple[str, ...]) -> dict[str, Any]:
     def search(text: str, **settings: object) -> dict[str, Any]:
         return {"multi_match": {"query": text, **({"fields": list(fields)} if fields else {}), **settings}}
 
-    found = clauses(expansion)
+    found = clauses(query, additions)
     must = []
     for clause in found:
         if clause.quoted:
@@ -110,7 +111,7 @@ def elasticsearch(expansion: "Expansion", fields: tuple[str, ...]) -> dict[str, 
     return {"query": {"bool": {"must": must}} if must else {"match_none": {}}}
 
 
-def tsquery(expansion: "Expansion") -> str:
+def tsquery(query: str, additions: Sequence[Addition]) -> str:
     def literal(text: str) -> str:
         return "'{}'".format(re.sub(r"['\\]", r"\g<0>\g<0>", " ".join(text.split())))
 
@@ -118,4 +119,4 @@ def tsquery(expansion: "Expansion") -> str:
         choices = [literal(text) for text in (*clause.typed, *clause.added)]
         return choices[0] if len(choices) == 1 else f"({' | '.join(choices)})"
 
-    return " & ".join(map(written, clauses(expansion)))
+    return " & ".join(map(written, clauses(query, additions)))
