@@ -47,7 +47,7 @@ def open_index(layers: Layers, key: str, model_labelled: bool, base_uri: str) ->
     from demonyms.compiler.pipeline import build
 
     with collector_paused():
-        connection = make_index(build(layers, model_labelled=model_labelled), layers)
+        connection = make_index(build(layers, model_labelled=model_labelled), layers, model_labelled)
     keep_index(connection, key)
     return Index(connection, base_uri)
 
@@ -61,11 +61,11 @@ def _checksum_of(path: Path) -> str:
     return f"{checksum:08x}"
 
 
-def make_index(build: "Build", layers: Layers) -> sqlite3.Connection:
+def make_index(build: "Build", layers: Layers, model_labelled: bool = True) -> sqlite3.Connection:
     from demonyms.index import reference, writer
 
     connection = sqlite3.connect(":memory:", check_same_thread=False)
-    writer.fill(connection, build)
+    writer.fill(connection, build, layers, model_labelled)
     reference.fill(connection, layers)
     return connection
 

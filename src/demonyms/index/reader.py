@@ -34,6 +34,7 @@ class Term(NamedTuple):
 
 
 _TERM_COLUMNS = ", ".join(Term._fields)
+_PLAIN_TERMS = f"terms WHERE kind IN {FORM, NAME, DECLINED, DECLINED_NAME}"
 
 
 class Index:
@@ -122,8 +123,8 @@ class Index:
         return list(map(Term._make, self._rows(f"SELECT {_TERM_COLUMNS} FROM terms WHERE key = ?", key)))
 
     def terms_from(self, prefix: str = "") -> list[tuple[str, Term]]:
-        """Return the keys that start with `prefix`, in order, each with a term."""
-        sql = f"SELECT key, {_TERM_COLUMNS} FROM terms WHERE key >= ? AND key < ? ORDER BY key, rowid"
+        """Return the keys that start with `prefix`, in order, each with a form or name, perhaps declined."""
+        sql = f"SELECT key, {_TERM_COLUMNS} FROM {_PLAIN_TERMS} AND key >= ? AND key < ? ORDER BY key, rowid"
         return [(row[0], Term._make(row[1:])) for row in self._rows(sql, prefix, prefix + "\U0010ffff")]
 
     def next_key(self, key: str) -> str:
@@ -132,8 +133,8 @@ class Index:
         return str(rows[0][0]) if rows else ""
 
     def terms_in(self, lang: str, *, compound: bool = False) -> list[Term]:
-        """Return the terms of a language and its varieties; with `compound`, those with a space or hyphen."""
-        sql = f"SELECT {_TERM_COLUMNS} FROM terms WHERE (lang = ? OR lang GLOB ?) AND text GLOB ?"
+        """Return a language's forms and names, declined too; if `compound`, those with a space or hyphen."""
+        sql = f"SELECT {_TERM_COLUMNS} FROM {_PLAIN_TERMS} AND (lang = ? OR lang GLOB ?) AND text GLOB ?"
         return list(map(Term._make, self._rows(sql, lang, f"{lang}-*", "*[ -]*" if compound else "*")))
 
     def keys_like(self, key: str, slack: int) -> list[str]:
