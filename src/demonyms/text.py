@@ -9,7 +9,7 @@ from demonyms.errors import InputError
 # Letters that Unicode does not decompose, and that searchers type without their mark.
 _PLAIN = {
     "ł": "l", "ø": "o", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th",
-    "ى": "ي", "ـ": "", "ʻ": "", "ʼ": "", "ʹ": "", "ʾ": "", "ʿ": "",
+    "ى": "ي", "ـ": "", "ʻ": "", "ʼ": "", "ʹ": "", "ʺ": "", "ʽ": "", "ʾ": "", "ʿ": "",
 }  # fmt: skip
 # Accents of Latin, Greek and Cyrillic, and the vowel points of Hebrew and Arabic. Other marks, such as
 # those of kana and Devanagari, make a different letter.
