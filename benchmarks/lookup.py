@@ -1,22 +1,22 @@
-"""Look-up and expansion, beside the same look-up in SPARQL."""
+"""Look-up and expansion, beside the same look-up in a loaded RDF graph."""
 
 import random
 import statistics
 import sys
 import tempfile
-from pathlib import Path
 
-import pymarc
 import rdflib
 from pyoxigraph import Literal
+from rdflib import SKOS
 
 from benchmarks.timing import DEMONYMS, process_cost, report, seconds_each
 from demonyms import Vocabulary
+from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.sparql import load_store
 from demonyms.rdf.terms import prefixes
 from demonyms.storage.files import bundled
 
-RECORDS = Path(__file__).parents[2] / "shared" / "data" / "marc" / "virginia-marc8.mrc"
+PLACE = rdflib.URIRef(prefixes(DEFAULT_BASE_URI)["dem"] + "place")
 #: The cheapest query that gives what `lookup` does: it needs the exact spelling and the language.
 QUERY = """
 SELECT ?concept ?property ?value WHERE {{
@@ -43,6 +43,17 @@ def whole_process() -> None:
     print(f"  {pairs[-1][0].megabytes:.0f} MB; the very first run takes {first.seconds:.1f} s")
 
 
+def graph_lookup(graph: rdflib.Graph, word: str) -> list[rdflib.term.Node]:
+    """Return what `QUERY` does, without rdflib's slow SPARQL layer."""
+    label, found = rdflib.Literal(word, lang="en"), []
+    for concept in graph.subjects(SKOS.prefLabel | SKOS.altLabel, label):
+        for predicate in (SKOS.prefLabel, SKOS.altLabel, SKOS.closeMatch):
+            found += graph.objects(concept, predicate)
+        for place in graph.objects(concept, PLACE):
+            found += graph.objects(place)
+    return found
+
+
 def in_process() -> None:
     vocabulary = Vocabulary()
     namespaces = prefixes(vocabulary.base_uri)
@@ -59,14 +70,11 @@ def in_process() -> None:
     report("lookup, in process", warm, "pyoxigraph", theirs)
     report("  a concept's first look-up", cold, "pyoxigraph", theirs)
 
-    with RECORDS.open("rb") as file:
-        records = pymarc.MARCReader(file, hide_utf8_warnings=True, permissive=True)
-        titles = [record.title for record in records if record and record.title]
     graph = rdflib.Graph().parse(bundled("vocab") / "demonyms.ttl")
-    theirs = seconds_each(lambda word: list(graph.query(query(word), initNs=namespaces)), words[:30], 3)
-    cold, warm = (seconds_each(vocabulary.expand, titles, rounds) for rounds in (1, 5))
-    report(f"expand, each of {len(titles):,} titles", warm, "rdflib", theirs)
-    report("  on the first pass", cold, "rdflib", theirs)
+    assert all(graph_lookup(graph, word) for word in words)
+    theirs = seconds_each(lambda word: graph_lookup(graph, word), words)
+    report("lookup, in process", warm, "rdflib's graph API", theirs)
+    report("  a concept's first look-up", cold, "rdflib's graph API", theirs)
 
 
 def run() -> None:

@@ -69,7 +69,7 @@ class Tiny(NamedTuple):
 def tiny(tmp_path_factory):
     folder = tmp_path_factory.mktemp("tiny")
     write_tables(folder / "vocab", _TABLES)
-    for name in ("src", "queries", "shapes", "vocab/ontology.ttl", "vocab/sources/outlines"):
+    for name in ("src", "queries", "shapes", "vocab/ontology.ttl", "vocab/rules", "vocab/sources/outlines"):
         (folder / name).symlink_to(ROOT / name)
     return Tiny(folder)
 

@@ -60,9 +60,12 @@ def test_a_route_remains(server, route):
 def test_every_identifier_still_names_its_place(vocabulary):
     released = dict(line.split("\t") for line in (HERE / "identifiers.txt").read_text("utf-8").splitlines())
     assert len(released) > 9000
+    lost = []
     for identifier, key in released.items():
         concept, current = vocabulary[identifier], vocabulary.by_key(key)
-        assert current is None or current.id == (concept.replaced_by or identifier)
+        if current is None or current.id != (concept.replaced_by or identifier):
+            lost.append(identifier)
+    assert lost == []
 
 
 def test_a_folder_of_format_1_opens_whole(tmp_path):

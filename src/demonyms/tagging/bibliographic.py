@@ -26,7 +26,7 @@ _LANGUAGE_CODE = slice(35, 38)
 #: By the second indicator: LCSH, LC's children's headings, MeSH, NAL, Canadian, and Laval's.
 _THESAURUS_LANGUAGES = {"0": "en", "1": "en", "2": "en", "3": "en", "5": "en", "6": "fr"}
 _ENGLISH_SOURCES = ("fast", "lcsh", "lcgft", "naf")
-_AREA_CODE_LENGTH = 7
+_COUNTRY_CODE_LENGTH = len("n-us")
 _FIELD_NAME = re.compile(r"([0-9]{3})\s*\$?([a-z0-9$]*)")
 
 
@@ -83,11 +83,8 @@ class BibliographicReader:
 
     def _area(self, code: str) -> list[str]:
         """Return the area's concept or, for a part of a country that we lack, the country's."""
-        for known in (code.rstrip("-"), code[: len("n-us")]):
-            for padded in (known.ljust(_AREA_CODE_LENGTH, "-"), known):
-                if found := self._index.coded(f"marcarea:{padded}"):
-                    return found[:1]
-        return []
+        area = self._index.coded(f"marcarea:{code.rstrip('-')}")
+        return area or self._index.coded(f"marcarea:{code[:_COUNTRY_CODE_LENGTH].rstrip('-')}")
 
     def _read_subject(self, tag: str, field: Field, passages: list[Passage], named: list[str]) -> None:
         lang = _subject_language(field)
