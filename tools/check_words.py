@@ -1,8 +1,9 @@
 """Fill the `checked` column of the word tables: which word lists know each row's headword.
 
-Run `python -m tools.check_words`. It needs hunspell with the dictionaries below, voikkospell, and the
-package that the `lcsh` source reads. A check confirms a spelling, not that the word fits the place, and
-dictionaries that build compounds accept some words that they do not list.
+Run `python -m tools.check_words`. It needs hunspell with the dictionaries that
+`vocab/rules/spellers.tsv` names, voikkospell, and the package that the `lcsh` source reads. A check confirms
+a spelling, not that the word fits the place, and dictionaries that build compounds accept some words that
+they do not list. Korean has no check: its dictionary takes any noun with 인 for the copula.
 """
 
 import os
@@ -21,31 +22,10 @@ from demonyms.sources import Request
 from demonyms.sources.lcsh.subjects import Subjects
 from demonyms.storage.files import replace_text
 from demonyms.storage.tables import Row, read_tsv
+from demonyms.storage.tables.rules import rule_mapping
 
 VOCAB = Path(__file__).parent.parent / "vocab"
 UNCONFIRMED = "unconfirmed"
-#: Korean is left out: its dictionary takes any noun with 인 for the copula.
-HUNSPELL = {
-    "ar": "ar",
-    "ca": "ca",
-    "cs": "cs_CZ",
-    "da": "da_DK",
-    "de": "de_DE",
-    "el": "el_GR",
-    "en": "en_US",
-    "es": "es_ES",
-    "fr": "fr_FR",
-    "hu": "hu_HU",
-    "it": "it_IT",
-    "nb": "nb_NO",
-    "nl": "nl",
-    "pl": "pl_PL",
-    "pt": "pt_BR,pt_PT",
-    "ro": "ro_RO",
-    "ru": "ru_RU",
-    "sv": "sv_SE",
-    "tr": "tr_TR",
-}
 
 
 class Check(NamedTuple):
@@ -86,7 +66,8 @@ def hunspell(dictionary: str, words: Sequence[str]) -> set[str]:
 
 
 def voikko(words: Sequence[str]) -> set[str]:
-    return {line[3:] for line in _output(["voikkospell", "-d", "fi"], words) if line.startswith("C: ")}
+    lines = _output(["voikkospell", "-d", "fi"], words)
+    return {line.removeprefix("C: ") for line in lines if line.startswith("C: ")}
 
 
 def lcsh(headings: Iterable[str], words: Sequence[str]) -> set[str]:
@@ -105,8 +86,13 @@ def verdicts(rows: Sequence[Row], checks: Iterable[Check]) -> list[str]:
         words = {number: headword(row) for number, row in enumerate(rows) if check.applies(row)}
         known = check.knows(sorted(set(words.values()))) if words else ()
         for number, word in words.items():
-            passed.setdefault(number, []).extend([check.name] if word in known else [])
-    return ["|".join(passed[n]) or UNCONFIRMED if n in passed else "" for n in range(len(rows))]
+            names = passed.setdefault(number, [])
+            if word in known:
+                names.append(check.name)
+    cells = [""] * len(rows)
+    for number, names in passed.items():
+        cells[number] = "|".join(names) or UNCONFIRMED
+    return cells
 
 
 def fill(path: Path, checks: Iterable[Check]) -> list[str]:
@@ -124,8 +110,9 @@ def fill(path: Path, checks: Iterable[Check]) -> list[str]:
 def main() -> None:
     packages = os.environ.get("DEMONYMS_PACKAGES")
     subjects = Subjects.read(Request(VOCAB, packages=Path(packages) if packages else None))
+    dictionaries = rule_mapping("spellers", "lang", "hunspell")
     checks = [
-        *(Check(f"hunspell-{lang}", lang, partial(hunspell, name)) for lang, name in HUNSPELL.items()),
+        *(Check(f"hunspell-{lang}", lang, partial(hunspell, name)) for lang, name in dictionaries.items()),
         Check("voikko", "fi", voikko),
         Check("lcsh", "en", partial(lcsh, subjects.main), whole_words_only=False),
     ]

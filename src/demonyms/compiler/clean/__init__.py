@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from demonyms.compiler.clean.conventions import cased, language_of, with_grammar
 from demonyms.compiler.clean.likeness import Names
 from demonyms.compiler.clean.screen import screen_value, screen_word
-from demonyms.compiler.clean.split import split, tidy
+from demonyms.compiler.clean.split import Piece, split, tidy
 from demonyms.compiler.inflect import Word
 from demonyms.storage.records import ACCEPTED, CORROBORATING, HELD, REJECTED, FormRecord
 
@@ -37,22 +37,30 @@ def clean(
     if fault := screen_value(value, text, known):
         return [FormRecord(place, lang, raw or "(empty)", verdict=fault.verdict, reason=fault.reason)]
     records = []
-    pieces = split(text, language_of(text, lang, "fr" if local == "co" else local), known, run_together)
+    # A Corsican word stands in a French list.
+    list_language = language_of(text, lang, "fr" if local == "co" else local)
+    pieces = split(text, list_language, known, run_together)
     for piece in pieces:
         tag = language_of(piece.text, lang, local, beside=text)
         word = Word(piece.text, piece.pos or pos, piece.number or number, piece.gender or gender)
-        verdict, reason = screen_word(word.text, tag, known) or (
-            HELD if piece.doubt else ACCEPTED,
-            piece.doubt,
-        )
+        verdict, reason = _judged(piece, tag, known)
         if verdict == ACCEPTED:
             word = with_grammar(word, tag)
             word = word._replace(text=cased(word, tag))
         quoted = "" if raw == word.text else raw
         records.append(FormRecord(place, tag, *word, piece.usage, verdict, reason, quoted))
-    return list(dict.fromkeys(records)) or [
-        FormRecord(place, lang, raw, verdict=REJECTED, reason="it holds no word")
-    ]
+    if not records:
+        return [FormRecord(place, lang, raw, verdict=REJECTED, reason="it holds no word")]
+    return list(dict.fromkeys(records))
+
+
+def _judged(piece: Piece, lang: str, names: Names) -> tuple[str, str]:
+    """Return the verdict on a piece, and the reason."""
+    if fault := screen_word(piece.text, lang, names):
+        return fault
+    if piece.doubt:
+        return HELD, piece.doubt
+    return ACCEPTED, ""
 
 
 def verdict_of(records: Iterable[FormRecord]) -> str:

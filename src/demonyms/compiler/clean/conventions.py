@@ -3,25 +3,8 @@
 import re
 
 from demonyms.compiler.inflect import Word, grammar_of
+from demonyms.storage.tables.rules import rule_mapping
 
-_USUAL_ENDINGS = {
-    "en": r"(an|ese|sh|ite|er|i|ot|ard|ine|ic|ene|[eo]is|ais|ch|man|men|ino|eño|asque)s?",
-    "fr": r"(ais|ois|[eiao]n|ard|and|aud|[aeo]t|ier|ière|ol|eis|ou|que|aire|iste|enc)(e|ne|te)?s?|[ae]ux",
-    "es": r"([ae]n|in|eñ|er|es|ec|ac|ol|ot)[oa]s?|ense?s?|és|eses|í|íes|[áíó]n|itas?",
-    "pt": r"(an|in|enh|eir|es|ac|ol|ot)[oa]s?|enses?|ês|eses|ão|ã|itas?|etas?",
-    "it": r"(an|in|en|sc|ot|ol|ac|on|ard)[oaie]|hi|(es|ens)[ei]|it[aie]",
-    "ca": r"[àíó]|[èé]s|enc|enca|(an|in|es|on|er)(a|es)|[aio]ns|encs|esos|enques|er|ita|ense",
-    "nl": r"er|ers|aar|aan|ees|s|se|sch|ren|nen|zen|iet|ot",
-    "de": r"er|erin|erinnen|e|in|en|isch",
-}
-#: Spellings that give a local word away under another language's tag.
-_LOCAL_ENDINGS = {
-    "fr": r"(?<!ian)(?<!ians)(?<!ese)(?<!ish)(?<!ite)(?<!ites)",
-    "es": r"([oa]s?|enses?|és|eses|í)",
-    "pt": r"([oa]s?|enses?|ês|eses|ão|ã)",
-    "it": r"[oai]",
-    "ca": r"([àíóa]|[èé]s|encs?)",
-}
 _PLAINLY_FRENCH = re.compile(r"[ao]ises\b|[ié]ennes\b|[ao]is ?\(es?\)|[ié]ens?\(nes?\)")
 _GRAMMAR_BY_ENDING = {
     "fr": (
@@ -36,10 +19,24 @@ _GRAMMAR_BY_ENDING = {
 }
 
 
+def _convention(column: str, lang: str) -> str:
+    """Return a language's cell in `vocab/rules/demonym-endings.tsv`, or nothing if it has no row."""
+    return rule_mapping("demonym-endings", "lang", column).get(lang.partition("-")[0], "")
+
+
+def _ends_in(pattern: str, text: str) -> bool:
+    return re.search(f"(?:{pattern})$", text) is not None
+
+
 def has_usual_ending(text: str, lang: str) -> bool | None:
     """Whether a word ends as that language's demonyms do; None if we do not know how they end."""
-    endings = _USUAL_ENDINGS.get(lang.partition("-")[0])
-    return None if endings is None else re.search(f"(?:{endings})$", text) is not None
+    endings = _convention("usual", lang)
+    return _ends_in(endings, text) if endings else None
+
+
+def scripts_of(lang: str) -> set[str]:
+    """Return the scripts that a language is written in, as Unicode's letter names begin; none if unknown."""
+    return set(_convention("script", lang).upper().replace("|", " ").split())
 
 
 def language_of(text: str, tagged: str, local: str, *, beside: str = "") -> str:
@@ -48,7 +45,8 @@ def language_of(text: str, tagged: str, local: str, *, beside: str = "") -> str:
         local = "fr"
     if local == "co":
         return "co" if re.search(r"[^aeo\W][iu]$", text) else language_of(text, tagged, "fr")
-    if local in _LOCAL_ENDINGS and re.search(f"{_LOCAL_ENDINGS[local]}$", text):
+    telltale = _convention("local", local)
+    if telltale and _ends_in(telltale, text):
         return local
     return tagged
 
@@ -58,7 +56,7 @@ def with_grammar(word: Word, lang: str) -> Word:
     if word.pos not in ("", "noun"):
         return word
     for ending, number, gender in _GRAMMAR_BY_ENDING.get(lang.partition("-")[0], ()):
-        if re.search(f"(?:{ending})$", word.text):
+        if _ends_in(ending, word.text):
             if word.gender in ("", gender) or not gender:
                 word = Word(word.text, "noun", word.number or number, word.gender or gender)
             break
@@ -69,10 +67,13 @@ def with_grammar(word: Word, lang: str) -> Word:
 
 def cased(word: Word, lang: str) -> str:
     """Undo the capital that begins a cell, or the small letter of a careless one."""
-    capitalised = ("noun", "adjective") if lang.partition("-")[0] == "en" else grammar_of(lang).capitalised
+    capitalised = grammar_of(lang).capitalised
     text = word.text
-    if capitalised == () and text.istitle() and text.isalpha():
-        return text.lower()
-    if capitalised and (word.pos in capitalised or len(capitalised) == 2) and text.islower():
+    if capitalised is None:
+        return text
+    if not capitalised:
+        return text.lower() if text.istitle() and text.isalpha() else text
+    takes_capital = word.pos in capitalised or {"noun", "adjective"} <= set(capitalised)
+    if takes_capital and text.islower():
         return text[0].upper() + text[1:]
     return text

@@ -6,6 +6,10 @@ from demonyms.compiler.inflect import Word, grammar_of
 
 _FRENCH_FEMININE = re.compile(r"([nstl]?e|[aoi]ise|i?[eè]re|i?enne|ine|euse)(s?)")
 _IBERIAN_FEMININE = re.compile(r"(?:[a-zñç]{0,2}a|ã)s?")
+#: Languages whose feminine is abbreviated as in utaheño/a.
+_FEMININE_IN_A = ("es", "pt", "it", "ca", "gl", "ast")
+#: A longer French ending replaces the masculine's (Brestois, -oise), and cannot just be added to it.
+_LONGEST_ADDED_ENDING = 2
 #: What may stand for a whole form after a space, a slash or a comma.
 DETACHED = re.compile(
     r"-?(?:e?s|[nstl]?es?|[aoi]ises?|i?ennes?|i?ères?|[a-zñç]?as?|[ea][sn]a|in|innen|(?:wo)?men)"
@@ -22,19 +26,25 @@ def spelled_out(stem: str, endings: list[str], tail: str, lang: str) -> list[Wor
     if others not in ([], ["s"]):
         return []
     if language == "fr" and (feminine := _FRENCH_FEMININE.fullmatch(first)):
-        plural = bool(tail or feminine[2]) or (stem.endswith("s") and not stem.endswith("is"))
-        return _french(
-            stem, feminine[1], ("singular", "plural") if others else ("plural" if plural else "singular",)
-        )
-    if language in ("es", "pt", "it", "ca", "gl", "ast") and _IBERIAN_FEMININE.fullmatch(first):
-        return _iberian(stem, first, language)
-    if language == "de" and first in ("in", "innen"):
-        return [Word(stem, "noun", "", "masculine"), Word(stem + first, "noun", "", "feminine")]
-    if first in ("s", "es", "x"):
-        plural_form = stem if stem.endswith("s") and first == "s" else stem + first
-        return [Word(stem, "", "singular"), Word(plural_form, "", "plural")]
-    if first in ("men", "women") and stem.endswith("man"):
-        return [Word(stem, "noun", "singular"), Word(stem[:-2] + "en", "noun", "plural")]
+        words = _french(stem, feminine[1])
+        if others:
+            return words
+        number = "plural" if tail or feminine[2] or _is_french_plural(stem) else "singular"
+        return [word for word in words if word.number == number]
+    return _pair(stem, first, language)
+
+
+def _pair(stem: str, ending: str, language: str) -> list[Word]:
+    """Return a word with its feminine or its plural."""
+    if language in _FEMININE_IN_A and _IBERIAN_FEMININE.fullmatch(ending):
+        return _iberian(stem, ending, language)
+    if language == "de" and ending in ("in", "innen"):
+        return [Word(stem, "noun", "", "masculine"), Word(stem + ending, "noun", "", "feminine")]
+    if ending in ("s", "es", "x"):
+        plural = stem if stem.endswith("s") and ending == "s" else stem + ending
+        return [Word(stem, "", "singular"), Word(plural, "", "plural")]
+    if ending in ("men", "women") and stem.endswith("man"):
+        return [Word(stem, "noun", "singular"), Word(stem.removesuffix("man") + "men", "noun", "plural")]
     return []
 
 
@@ -43,27 +53,40 @@ def _feminines(masculine: str, lang: str) -> list[str]:
     return [word.text for word in words if word.gender == "feminine"]
 
 
-def _french(stem: str, ending: str, numbers: tuple[str, ...]) -> list[Word]:
-    singular = stem if stem.endswith("is") else stem.removesuffix("s")
-    # The rules know better than the abbreviation, which is often careless: Mametzien(e).
-    feminine = next(iter(_feminines(singular, "fr")), singular + ending if len(ending) < 3 else "")
+def _is_french_plural(text: str) -> bool:
+    return text.endswith("s") and not text.endswith("is")
+
+
+def _french_feminine(masculine: str, ending: str) -> str:
     if ending in ("te", "le"):
-        feminine = singular + ending
+        return masculine + ending
+    # The rules know better than the abbreviation, which is often careless: Mametzien(e).
+    if by_rule := _feminines(masculine, "fr"):
+        return by_rule[0]
+    return masculine + ending if len(ending) <= _LONGEST_ADDED_ENDING else ""
+
+
+def _french(stem: str, ending: str) -> list[Word]:
+    """Return both genders in both numbers."""
+    singular = stem.removesuffix("s") if _is_french_plural(stem) else stem
+    feminine = _french_feminine(singular, ending)
     if not feminine:
         return []
     plural = singular if singular.endswith(("s", "x")) else singular + "s"
-    texts = {"singular": (singular, feminine), "plural": (plural, feminine + "s")}
     return [
-        Word(text, "", number, gender)
-        for number in numbers
-        for text, gender in zip(texts[number], ("masculine", "feminine"), strict=True)
+        Word(singular, "", "singular", "masculine"),
+        Word(feminine, "", "singular", "feminine"),
+        Word(plural, "", "plural", "masculine"),
+        Word(feminine + "s", "", "plural", "feminine"),
     ]
 
 
 def _iberian(stem: str, ending: str, lang: str) -> list[Word]:
     if ending.endswith("s") and stem.endswith("os"):
         return [Word(stem, "", "plural", "masculine"), Word(stem[:-2] + "as", "", "plural", "feminine")]
-    guesses = [*_feminines(stem, lang), *([stem[:-1] + "a"] if stem.endswith(("o", "u")) else [])]
+    guesses = _feminines(stem, lang)
+    if stem.endswith(("o", "u")):
+        guesses.append(stem[:-1] + "a")
     for feminine in guesses:
         if feminine.endswith(ending):
             return [Word(stem, "", "singular", "masculine"), Word(feminine, "", "singular", "feminine")]

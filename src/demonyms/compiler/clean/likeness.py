@@ -1,23 +1,24 @@
 """Whether a word is built on a place's name."""
 
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import pairwise, product
 
 from demonyms.text import fold, search_key
 
+#: Words are alike if they share this many first letters. A shorter word is no stem.
+_START = 3
+#: Or if they share this many after a prefix.
 _STEM = 5
-
-
-def word_set(words: str) -> frozenset[str]:
-    return frozenset(words.split())
+_LONGEST_PREFIX = 3
 
 
 def alike(one: str, other: str) -> bool:
     """Whether two folded words begin with the same stem, as finnish and finland do."""
-    if one.startswith(other[:3]) or other.startswith(one[:3]):
+    if one.startswith(other[:_START]) or other.startswith(one[:_START]):
         return True
     # A prefix may hide the stem: Motswana, Botswana.
-    return any(one[start : start + _STEM] in other for start in range(min(4, len(one) - _STEM + 1)))
+    last_start = min(_LONGEST_PREFIX, len(one) - _STEM)
+    return any(one[start : start + _STEM] in other for start in range(last_start + 1))
 
 
 class Names:
@@ -42,8 +43,9 @@ class Names:
         return any("".join(name).startswith(key) for name in self._names)
 
     def resemble(self, text: str) -> bool:
-        stems = [word for word in self.words if len(word) > 2] or self.words
-        return any(alike(word, stem) for word in fold(text).split() if len(word) > 2 for stem in stems)
+        stems = [word for word in self.words if len(word) >= _START] or self.words
+        words = [word for word in fold(text).split() if len(word) >= _START]
+        return any(alike(word, stem) for word, stem in product(words, stems))
 
     def run_on(self, first: str, second: str) -> bool:
         """Whether two words follow each other as in a name: Costa, then Rican."""

@@ -4,12 +4,14 @@ import html
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from demonyms.compiler.clean.conventions import has_usual_ending
 from demonyms.compiler.clean.endings import DETACHED, spelled_out
-from demonyms.compiler.clean.likeness import Names, word_set
+from demonyms.compiler.clean.likeness import Names
 from demonyms.compiler.clean.notes import gives_both_numbers, remarks
+from demonyms.compiler.clean.word_lists import listed
 from demonyms.text import fold
 
 #: Anything longer is an essay, and is not read.
@@ -31,25 +33,6 @@ _SET_APART = re.compile(
 )
 _NOTE = re.compile(rf"((?:(?<!{_LETTER})(?<!\))\(|\((?!-?{_LETTER}{{1,6}}\))|\[)[^()\[\]]*(?:[)\]]|$))")
 _SEPARATOR = re.compile(r"[,;/\\|&*•\n،、，；]|\s[-–—·]\s|\s\s|(?<=\w{4})\. ")
-_OR = {
-    "en": "or and/or andor", "fr": "ou or", "es": "o u", "pt": "ou",
-    "it": "o oppure", "ca": "o", "nl": "of", "de": "oder",
-}  # fmt: skip
-_AND = {"en": "and", "fr": "et and", "es": "y e", "pt": "e", "it": "e", "ca": "i", "nl": "en", "de": "und"}
-_LEAD = {
-    "en": "the also",
-    "fr": "les le un une des aussi",
-    "es": "los las",
-    "pt": "os",
-    "it": "gli",
-    "ca": "els",
-}
-#: English words that cannot end a demonym, and those that cannot begin one.
-_OPENERS = word_set(
-    """north south east west northern southern eastern western central upper lower new saint st san santa
-    sao great greater little petit grand los las el la le de del da du of the latin equatorial"""
-)
-_CLOSERS = word_set("islander stater countian coaster citizen resident people person national native of")
 _CAMEL = re.compile(
     rf"(?<={_LETTER}{{3}})(?<!Mac)(?<!Van)(?<!Fitz)(?<![EeAa]ma)(?<=[a-zß-ÿ])(?=[A-ZÀ-Þ][a-zß-ÿ]{{2}})"
 )
@@ -75,70 +58,106 @@ def tidy(value: str) -> str:
 
 
 def split(text: str, lang: str, names: Names, run_together: bool) -> list[Piece]:
-    language = lang.partition("-")[0]
     text = _SET_APART.sub(lambda ending: f"({ending[1] or ending[2]})", text).replace(") s", ")s")
     pieces: list[Piece] = []
+    # The forms of the latest word, which a note may yet change.
     last: list[Piece] = []
     for index, part in enumerate(_NOTE.split(text)):
-        if index % 2:
-            note = part.strip("()[] ")
-            if note.partition(" ")[0] in _OR.get(language, "").split():
-                # "(ou X pour Y)" is about another place.
-                last += split(note, lang, names, False) if note.count(" ") == 1 else []
-            elif gives_both_numbers(note):
-                last = [piece._replace(number=number) for piece in last for number in ("singular", "plural")]
-            else:
-                last = [piece._replace(**remarks(note)) for piece in last]
+        is_note = index % 2 == 1
+        if is_note:
+            last = _annotated(last, part.strip("()[] "), lang, names)
             continue
-        for phrase, marks in _phrases(part, language, names):
-            for rank, word in enumerate(_unjoined(phrase, language, names) if run_together else [phrase]):
-                pieces += last
-                last = [piece._replace(**marks) for piece in _expanded(word, lang)]
-                if rank and language == "en" and re.search("[^is]s$", word) and not names.resemble(word):
-                    last = [
-                        piece._replace(doubt="it seems to name a group that lives there") for piece in last
-                    ]
+        for forms in _words(part, lang, names, run_together):
+            pieces += last
+            last = forms
     return pieces + last
 
 
+def _annotated(pieces: list[Piece], note: str, lang: str, names: Names) -> list[Piece]:
+    """Apply a bracketed note to the forms of the word before it."""
+    if note.partition(" ")[0] in listed("or", lang.partition("-")[0]):
+        # "(ou X pour Y)" is about another place.
+        if note.count(" ") != 1:
+            return pieces
+        return pieces + split(note, lang, names, run_together=False)
+    if gives_both_numbers(note):
+        return [piece._replace(number=number) for piece, number in product(pieces, ("singular", "plural"))]
+    return [piece._replace(**remarks(note)) for piece in pieces]
+
+
+def _words(text: str, lang: str, names: Names, run_together: bool) -> Iterator[list[Piece]]:
+    """Yield the forms of each word in a text that has no notes."""
+    language = lang.partition("-")[0]
+    for phrase, marks in _phrases(text, language, names):
+        words = _unjoined(phrase, language, names) if run_together else [phrase]
+        for rank, word in enumerate(words):
+            forms = [piece._replace(**marks) for piece in _expanded(word, lang)]
+            if rank > 0 and language == "en" and _is_another_group(word, names):
+                forms = [piece._replace(doubt="it seems to name a group that lives there") for piece in forms]
+            yield forms
+
+
+def _is_another_group(word: str, names: Names) -> bool:
+    """Whether a word is an English plural that owes nothing to the place's name."""
+    return re.search("[^is]s$", word) is not None and not names.resemble(word)
+
+
 def _phrases(text: str, language: str, names: Names) -> Iterator[tuple[str, dict[str, str]]]:
-    conjunctions = _OR.get(language, "").split()
-    # "castellano y leonés" is one word, as its place's name shows.
-    if language in ("en", "fr") or not names.words & {"and", "et", "y", "e", "i", "en", "und"}:
-        conjunctions += _AND.get(language, "").split()
-    between = rf"(?<!\S)(?:{'|'.join(conjunctions)})(?!\S)" if conjunctions else "$^"
+    """Yield each item of a list, with what a label before it says: "Familier : Parigot"."""
     marks: dict[str, str] = {}
     for clause in _SEPARATOR.split(text):
         label, colon, rest = clause.partition(":")
         if colon and (said := remarks(label)):
             marks, clause = said, rest
-        for part in [clause] if names.include(clause) else re.split(between, clause):
-            words = part.strip(" .:!?-–—_=+#").split()
-            if len(words) > 1 and words[0].lower() in _LEAD.get(language, "").split():
-                words = words[not names.run_on(*words[:2]) or words[0].lower() == "les" :]
-            phrase = " ".join(words)
-            if phrase.count(")") > phrase.count("("):
-                phrase = phrase.rstrip(")")
-            if any(char.isalpha() for char in phrase):
-                yield phrase, marks | ({"doubt": "the source doubts it"} if "?" in part else {})
+        for part in _alternatives(clause, language, names):
+            phrase = _trimmed(part, language, names)
+            if not any(char.isalpha() for char in phrase):
+                continue
+            if "?" in part:
+                yield phrase, marks | {"doubt": "the source doubts it"}
+            else:
+                yield phrase, marks
+
+
+def _alternatives(clause: str, language: str, names: Names) -> list[str]:
+    """Cut a clause at "or" and "and"."""
+    conjunctions = listed("or", language)
+    # "castellano y leonés" is one word, as its place's name shows.
+    if language in ("en", "fr") or not names.words & listed("and"):
+        conjunctions |= listed("and", language)
+    if not conjunctions or names.include(clause):
+        return [clause]
+    any_of_them = "|".join(sorted(conjunctions))
+    return re.split(rf"(?<!\S)(?:{any_of_them})(?!\S)", clause)
+
+
+def _trimmed(text: str, language: str, names: Names) -> str:
+    """Drop the punctuation around a phrase, and a word that leads into it."""
+    words = text.strip(" .:!?-–—_=+#").split()
+    if len(words) > 1 and _leads_in(words[0], words[1], language, names):
+        del words[0]
+    phrase = " ".join(words)
+    if phrase.count(")") > phrase.count("("):
+        return phrase.rstrip(")")
+    return phrase
+
+
+def _leads_in(first: str, second: str, language: str, names: Names) -> bool:
+    """An article stays if the place's name has it (Los Angelino), but the French plural never does."""
+    if first.lower() not in listed("lead", language):
+        return False
+    return first.lower() == "les" or not names.run_on(first, second)
 
 
 def _unjoined(phrase: str, language: str, names: Names) -> list[str]:
     """Put back the line breaks that an extractor lost."""
-    words = [
-        w for word in phrase.split() for w in ([word] if fold(word) in names.words else _CAMEL.split(word))
-    ]
+    words = []
+    for word in phrase.split():
+        words += [word] if fold(word) in names.words else _CAMEL.split(word)
     if language != "en":
         # Elsewhere only a run of whole demonyms is safe to cut.
-        whole = all(has_usual_ending(re.sub(r"\(.*", "", word), language) for word in words)
-        named = any(
-            fold(word) in names.words or fold(word).removesuffix("s") in _OPENERS for word in words[:-1]
-        )
-        cased = all(word[0].isupper() for word in words) or (
-            names.longest == 1 and all(map(names.resemble, words))
-        )
-        return words if whole and cased and not named else [phrase]
-    if any(word.islower() and word.isascii() and word not in _OPENERS for word in words):
+        return words if _are_whole_demonyms(words, language, names) else [phrase]
+    if any(word.islower() and word.isascii() and word not in listed("opener") for word in words):
         return [phrase]
     found = words[:1]
     for word in words[1:]:
@@ -149,9 +168,23 @@ def _unjoined(phrase: str, language: str, names: Names) -> list[str]:
     return found
 
 
+def _are_whole_demonyms(words: list[str], language: str, names: Names) -> bool:
+    if not all(has_usual_ending(word.partition("(")[0], language) for word in words):
+        return False
+    for word in map(fold, words[:-1]):
+        if word in names.words or word.removesuffix("s") in listed("opener"):
+            return False
+    if all(word[0].isupper() for word in words):
+        return True
+    return names.longest == 1 and all(map(names.resemble, words))
+
+
 def _continues(so_far: str, word: str, names: Names) -> bool:
     last = so_far.rpartition(" ")[2]
-    if fold(last) in _OPENERS or fold(word).removesuffix("s") in _CLOSERS or names.run_on(last, word):
+    # An opener (North) cannot end a demonym, and a closer (Islander) cannot begin one.
+    if fold(last) in listed("opener") or fold(word).removesuffix("s") in listed("closer"):
+        return True
+    if names.run_on(last, word):
         return True
     if names.resemble(so_far):
         return False

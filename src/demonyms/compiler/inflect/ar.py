@@ -4,37 +4,14 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_words
 
 _WORD = re.compile("[ء-ي]{3,}")
 _ARTICLE = "ال"
 #: Words that begin with the letters of the article once a writer leaves out the hamza.
-_NO_ARTICLE = ("المان", "البان")
+_NO_ARTICLE = irregular_words("ar", "no-article")
 #: Broken and collective plurals, which take the place of the sound plural.
-_PLURALS = {
-    "أرمني": "أرمن",
-    "أفريقي": "أفارقة",
-    "أفغاني": "أفغان",
-    "ألباني": "ألبان",
-    "ألماني": "ألمان",
-    "أوزبكي": "أوزبك",
-    "إسباني": "إسبان",
-    "إفريقي": "أفارقة",
-    "إنجليزي": "إنجليز",
-    "إنكليزي": "إنكليز",
-    "بلغاري": "بلغار",
-    "تركماني": "تركمان",
-    "تركي": "أتراك",
-    "روسي": "روس",
-    "صربي": "صرب",
-    "طاجيكي": "طاجيك",
-    "عربي": "عرب",
-    "فارسي": "فرس",
-    "قبرصي": "قبارصة",
-    "كردي": "أكراد",
-    "كرواتي": "كروات",
-    "مغربي": "مغاربة",
-    "هندي": "هنود",
-}
+_PLURALS = irregular("ar", "plural")
 
 
 def _has_article(text: str) -> bool:
@@ -59,17 +36,20 @@ def _with_particles(definite: str) -> list[str]:
     return [f"و{definite}", f"ب{definite}", f"ل{definite[1:]}"]
 
 
+def _definite_forms(words: list[str]) -> list[str]:
+    definite = " ".join(_ARTICLE + word for word in words)
+    return [definite, *_with_particles(definite)]
+
+
 def decline(word: Word) -> list[str]:
     """The oblique plural, and every form with the article, which each word of a compound takes."""
     words = word.text.split()
     if not words or not all(_WORD.fullmatch(each) and not _has_article(each) for each in words):
         return []
     oblique = [re.sub("يون$", "يين", each) for each in words]
-    forms = [] if oblique == words else [" ".join(oblique)]
-    for case in [words] if oblique == words else [words, oblique]:
-        definite = " ".join(_ARTICLE + each for each in case)
-        forms += [definite, *_with_particles(definite)]
-    return forms
+    if oblique == words:
+        return _definite_forms(words)
+    return [" ".join(oblique), *_definite_forms(words), *_definite_forms(oblique)]
 
 
 def decline_name(name: str) -> list[str]:

@@ -1,29 +1,23 @@
 """Catalan: francès, francesa, francesos, franceses."""
 
 from demonyms.compiler.inflect.grammar import Grammar
+from demonyms.compiler.inflect.irregular import irregular
 from demonyms.compiler.inflect.romance import Endings, adding, two_genders
 
 # Unstressed -i is left out: its feminine takes an accent that the masculine does not show (armènia).
 FEMININE: Endings = {
-    **adding("", "a al balear"),
+    **adding("", "a al"),
     **adding("a", "c ny ol rd nd er rb ng"),
     "ès": "esa",
     "és": "esa",
     "ús": "usa",
-    "rus": "russa",
     "à": "ana",
     "í": "ina",
     "ó": "ona",
     "eu": "ea",
     "è": "ena",
     "aí": "aïna",
-    "elorús": "elorussa",
-    "elarús": "elarussa",
-    "grec": "grega",
-    "noruec": "noruega",
-    "gallec": "gallega",
-    "manxec": "manxega",
-    "suís": "suïssa",
+    **irregular("ca", "feminine"),
 }
 MASCULINE_PLURAL: Endings = {
     **adding("s", "c ny l d r b g i u e t o k m n p ú f kh"),
@@ -33,9 +27,6 @@ MASCULINE_PLURAL: Endings = {
     "ès": "esos",
     "és": "esos",
     "ús": "usos",
-    "rus": "russos",
-    "elorús": "elorussos",
-    "elarús": "elarussos",
     "sc": "scos",
     "x": "xos",
     "è": "ens",
@@ -43,7 +34,7 @@ MASCULINE_PLURAL: Endings = {
     "à": "ans",
     "í": "ins",
     "ó": "ons",
-    "suís": "suïssos",
+    **irregular("ca", "plural"),
 }
 FEMININE_PLURAL: Endings = {
     **adding("s", "al ar ur e i ú k kh p"),

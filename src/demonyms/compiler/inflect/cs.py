@@ -4,25 +4,27 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_forms
 
 _WORD = re.compile(r"[^\W\d_]{3,}(-[^\W\d_]+)*")
 _SOFT = tuple("cčjřšžň")
 _VOWELS = "aáeéěiíoóuúyý"
 _LOCATIVES = {"ch": "še", "k": "ce", "h": "ze", "g": "ze", "r": "ře", "l": "le", "s": "se", "z": "ze"}
-_PLURAL_NAMES = {
-    "Čechy": ("Čech", "Čechách", "Čechám", "Čechami"),
-    "Spojené státy": ("Spojených států", "Spojených státech", "Spojeným státům", "Spojenými státy"),
-}
+_STEMS = irregular("cs", "stem")
+_PLURAL_NAMES = irregular_forms("cs", "name-cases")
 
 
 def _stem(noun: str) -> str:
     """Drop the vowel that only the nominative singular has."""
-    return noun[:-2] + noun[-1] if noun.endswith("ec") or noun == "Turek" else noun
+    if noun.endswith("ec"):
+        return f"{noun[:-2]}c"
+    return _STEMS.get(noun, noun)
 
 
 def _inflect_adjective(text: str) -> Iterator[Word]:
     if text.endswith(("ský", "cký")):
-        yield Word(text[:-3] + ("ští" if text[-3] == "s" else "čtí"), "adjective", "plural", "masculine")
+        plural = "ští" if text.endswith("ský") else "čtí"
+        yield Word(text[:-3] + plural, "adjective", "plural", "masculine")
         yield Word(f"{text[:-1]}á", "adjective", "singular", "feminine")
         yield Word(f"{text[:-1]}é", "adjective", "singular", "neuter")
     elif text.endswith("ká"):
@@ -35,13 +37,16 @@ def inflect(word: Word) -> Iterator[Word]:
         return
     if word.pos == "adjective":
         yield from _inflect_adjective(text)
-    elif word.pos != "noun":
-        return
-    elif text.endswith("ka") and word.gender != "masculine":
+    elif word.pos == "noun":
+        yield from _inflect_noun(text, word.gender)
+
+
+def _inflect_noun(text: str, gender: str) -> Iterator[Word]:
+    if text.endswith("ka") and gender != "masculine":
         yield Word(f"{text[:-1]}y", "noun", "plural", "feminine")
     elif text.endswith("yně"):
         yield Word(text, "noun", "plural", "feminine")
-    elif word.gender == "feminine":
+    elif gender == "feminine":
         return
     elif text.endswith("an"):
         yield Word(f"{text}é", "noun", "plural", "masculine")
@@ -70,12 +75,16 @@ def _masculine_cases(noun: str) -> list[str]:
     stem = _stem(noun)
     if stem.endswith(_SOFT):
         return [stem + ending for ending in ("e", "i", "ovi", "em", "ů", "ům", "ích")]
-    locative = re.sub("k$", "cích", re.sub("ch$", "ších", stem))
-    return [
-        *(stem + ending for ending in ("a", "ovi", "em", "ů", "ům", "y")),
-        f"{stem}ech" if locative == stem else locative,
-        *([f"{stem}i"] if stem.endswith("an") else []),  # the spoken plural
-    ]
+    cases = [stem + ending for ending in ("a", "ovi", "em", "ů", "ům", "y")]
+    if stem.endswith("k"):
+        cases.append(f"{stem[:-1]}cích")
+    elif stem.endswith("ch"):
+        cases.append(f"{stem[:-2]}ších")
+    else:
+        cases.append(f"{stem}ech")
+    if stem.endswith("an"):
+        cases.append(f"{stem}i")  # the spoken plural
+    return cases
 
 
 def decline(word: Word) -> list[str]:
@@ -101,28 +110,47 @@ def decline_name(name: str) -> list[str]:
     words = name.split()
     if not words or not all(_WORD.fullmatch(word) for word in words):
         return []
-    if len(words) == 2 and words[0].endswith(("á", "í")) and words[1].endswith(("a", "ie")):
-        first = _feminine_cases(words[0]) if words[0].endswith("á") else [words[0]] * 4
-        return [" ".join(case) for case in zip(first, _feminine_cases(words[1]), strict=True)]
-    if len(words) > 1:
-        return []
+    match words:
+        case [_] if name[-1] in _VOWELS:
+            return _cases_after_vowel(name)
+        case [_]:
+            return _cases_after_consonant(name)
+        case [adjective, noun] if adjective.endswith(("á", "í")) and noun.endswith(("a", "ie")):
+            return _phrase_cases(adjective, noun)
+    return []
+
+
+def _phrase_cases(adjective: str, noun: str) -> list[str]:
+    """Decline a feminine name with its adjective. One in -í does not change: Jižní Koreje."""
+    nouns = _feminine_cases(noun)
+    if adjective.endswith("í"):
+        return [f"{adjective} {case}" for case in nouns]
+    return [" ".join(case) for case in zip(_feminine_cases(adjective), nouns, strict=True)]
+
+
+def _cases_after_vowel(name: str) -> list[str]:
     if name.endswith(("a", "ie")):
         return [case for case in _feminine_cases(name) if case != name]
     if name.endswith("ko"):
         return [name[:-1] + ending for ending in ("a", "u", "em")]
-    if name.endswith(("ay", "ey")):
-        return [f"{name}{ending}" for ending in "eií"] if name.endswith("guay") else []
-    if name.endswith("y"):
+    if name.endswith("guay"):
+        return [name + ending for ending in "eií"]
+    if name.endswith("y") and not name.endswith(("ay", "ey")):
         return [name[:-1] + ending for ending in ("", "ách", "ech", "ami")]
-    if name[-1] in _VOWELS:
-        return []
+    return []
+
+
+def _cases_after_consonant(name: str) -> list[str]:
     if name.endswith(("ň", "ť")):
         stem = re.sub("ť$", "t", re.sub("e?ň$", "n", name))
         return [stem + ending for ending in "ěií"]
     if name.endswith((*_SOFT, "el")):
         return [name + ending for ending in ("e", "i", "í", "em")]
     # The genitive is Berlína but Íránu, and spelling does not tell which.
-    return [name + ending for ending in ("a", "u", "em", *("ě" if name[-1] in "bdmntv" else ""))]
+    cases = [name + ending for ending in ("a", "u", "em")]
+    if name[-1] in "bdmntv":
+        cases.append(f"{name}ě")
+    return cases
 
 
 GRAMMAR = Grammar(

@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_forms, irregular_words
 
 _ADJECTIVE_ENDINGS = ("e", "en", "er", "es", "em")
 # Nouns that look strong but take -n.
-_WEAK = ("bayer", "pommer", "ungar")
-_WEAK_SUFFIXES = ("it", "ot", "at", "tatar")
-_UMLAUTS = {"franzose": "ösin", "sachse": "ächsin", "schwabe": "äbin", "franke": "änkin", "westfale": "älin"}
+_WEAK = irregular_words("de", "weak")
+_WEAK_SUFFIXES = ("it", "ot", "at", *irregular_words("de", "plural-in-en"))
+_UMLAUTS = irregular("de", "feminine")
+_NAME_CASES = irregular_forms("de", "name-cases")
+_NAME_ADJECTIVES = irregular("de", "name-adjective")
 # A feminine in -e, or an adjective used as a noun, is not a weak masculine.
 _NOT_WEAK = ("ische", "deutsche", "ée", "ee", "ie")
 
@@ -30,12 +33,19 @@ def _feminine(noun: str) -> str | None:
     lower = noun.lower()
     if lower.endswith("deutscher"):
         return noun[:-1]
-    for masculine, ending in _UMLAUTS.items():
+    for masculine, feminine in _UMLAUTS.items():
         if lower.endswith(masculine):
-            return noun[: 1 - len(ending)] + ending
+            first, last = noun[: -len(masculine)], noun[-len(masculine) :]
+            return first + (feminine.capitalize() if last[0].isupper() else feminine)
     if lower.endswith("e"):
         return None if lower.endswith(_NOT_WEAK) else noun[:-1] + "in"
     return noun + "in" if lower.endswith(("er", *_WEAK, *_WEAK_SUFFIXES)) else None
+
+
+def _feminine_plural(noun: str) -> str | None:
+    if noun.endswith("in"):
+        return noun + "nen"
+    return noun if noun.lower().endswith("deutsche") else None
 
 
 def inflect(word: Word) -> Iterator[Word]:
@@ -44,10 +54,8 @@ def inflect(word: Word) -> Iterator[Word]:
     if word.pos != "noun" or word.number == "plural" or not text[:1].isupper():
         return
     if word.gender == "feminine" or (not word.gender and text.endswith("erin")):
-        if text.endswith("in"):
-            yield Word(text + "nen", "noun", "plural", "feminine")
-        elif text.lower().endswith("deutsche"):
-            yield Word(text, "noun", "plural", "feminine")
+        if plural := _feminine_plural(text):
+            yield Word(plural, "noun", "plural", "feminine")
         return
     if word.gender == "neuter":
         return
@@ -57,33 +65,32 @@ def inflect(word: Word) -> Iterator[Word]:
         yield Word(feminine, "noun", "singular", "feminine")
 
 
-def decline(word: Word) -> Iterator[str]:
-    """Yield an adjective's five endings, and a noun's genitive and dative."""
+def decline(word: Word) -> list[str]:
+    """Return an adjective's five endings, and a noun's genitive and dative."""
     text = word.text
     lower = text.lower()
     if word.pos != "noun" and lower.endswith("sch"):
-        yield from (text + ending for ending in _ADJECTIVE_ENDINGS)
-    elif word.pos == "adjective":
-        return
-    elif lower.endswith("deutscher"):
-        yield from (text[:-1] + ending for ending in "nm")
-    elif lower.endswith(_WEAK):
-        yield text + "n"
-    elif lower.endswith("er"):
-        yield from (text + ending for ending in "ns")
-    elif word.gender != "feminine" and lower.endswith("e"):
-        yield text + "n"
+        return [text + ending for ending in _ADJECTIVE_ENDINGS]
+    if word.pos == "adjective":
+        return []
+    if lower.endswith("deutscher"):
+        return [f"{text[:-1]}n", f"{text[:-1]}m"]
+    if lower.endswith(_WEAK) or (word.gender != "feminine" and lower.endswith("e")):
+        return [f"{text}n"]
+    if lower.endswith("er"):
+        return [f"{text}n", f"{text}s"]
+    return []
 
 
 def decline_name(name: str) -> Iterator[str]:
     """Yield the genitive, and the oblique forms of the names that take an article."""
     first, _, rest = name.partition(" ")
-    if first in ("Vereinigte", "Vereinigtes"):
-        yield f"Vereinigten {rest}"
+    if first in _NAME_ADJECTIVES:
+        yield f"{_NAME_ADJECTIVES[first]} {rest}"
     elif rest and first.endswith("ische"):
         yield f"{first}n {rest}"
-    elif name == "Niederlande":
-        yield name + "n"
+    elif name in _NAME_CASES:
+        yield from _NAME_CASES[name]
     elif not rest and name[-1:].islower() and not name.endswith(("s", "ß", "x", "z", "ei")):
         yield name + "s"
 

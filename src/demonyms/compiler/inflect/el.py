@@ -4,16 +4,12 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular
 from demonyms.compiler.inflect.romance import Endings, swap, two_genders
 
 # A noun in -ος or -ός takes -ίδα or -ή word by word (Γερμανίδα, Ολλανδή), but some suffixes settle it.
 FEMININE_NOUN: Endings = {
     "ανός": "ανή",
-    "γερμανός": "γερμανίδα",
-    "ισπανός": "ισπανίδα",
-    "αμερικανός": "αμερικανίδα",
-    "βρετανός": "βρετανίδα",
-    "αλβανός": "αλβανίδα",
     "ινός": "ινή",
     "ϊνός": "ϊνή",
     "ηνός": "ηνή",
@@ -26,6 +22,7 @@ FEMININE_NOUN: Endings = {
     "ίτης": "ίτισσα",
     "ώτης": "ώτισσα",
     "άτης": "άτισσα",
+    **irregular("el", "feminine"),
 }
 FEMININE_ADJECTIVE: Endings = {"ός": "ή", "ικος": "ικη", "ιος": "ια", "αίος": "αία"}
 MASCULINE_PLURAL: Endings = {"ος": "οι", "ός": "οί", "της": "τες", "ας": "ες"}
@@ -43,6 +40,7 @@ _OBLIQUE = {
     "ά": ("άς",),
     "α": ("ας",),
 }
+_SHORTEST_NAME = 4
 _PLAIN = str.maketrans("άέήίόύώΆΈΉΊΌΎΏ", "αεηιουωΑΕΗΙΟΥΩ")
 _STRESSED = str.maketrans("αεηιουω", "άέήίόύώ")
 _LAST_VOWEL = re.compile("[αεηιουωάέήίόύώ](?=[^αεηιουωάέήίόύώ]*$)")
@@ -69,6 +67,16 @@ def inflect(word: Word) -> Iterator[Word]:
             yield Word(neuter, word.pos, "singular", "neuter")
 
 
+def _cases_with_moved_stress(text: str, stem: str) -> list[str]:
+    if text.endswith("της"):
+        return [f"{stem.translate(_PLAIN)}ών"]
+    if text.endswith(("ας", "ίδα")):
+        return [f"{_stress_last(stem)}ων"]
+    if text.endswith("ιος"):
+        return [_stress_last(stem) + case for case in ("ου", "ων", "ους")]
+    return []
+
+
 def decline(word: Word) -> Iterator[str]:
     """Yield the genitives and accusatives of a singular, in both numbers."""
     text = word.text
@@ -78,18 +86,13 @@ def decline(word: Word) -> Iterator[str]:
         if text.endswith(ending):
             stem = text.removesuffix(ending)
             yield from (stem + case for case in cases)
-            if text.endswith("της"):
-                yield f"{stem.translate(_PLAIN)}ών"
-            elif ending == "ας" or text.endswith("ίδα"):
-                yield f"{_stress_last(stem)}ων"
-            elif text.endswith("ιος"):
-                yield from (_stress_last(stem) + case for case in ("ου", "ων", "ους"))
+            yield from _cases_with_moved_stress(text, stem)
             return
 
 
 def decline_name(name: str) -> Iterator[str]:
     """Yield the genitive of a one-word place name, and the accusative where it differs."""
-    if not name.isalpha() or len(name) < 4:
+    if not name.isalpha() or len(name) < _SHORTEST_NAME:
         return
     if name.endswith(("α", "η", "ή")):
         yield f"{name}ς"

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular_words
 
-_INVARIABLE = ("ese", "ish", "Swiss", "ois", "ais", "French", "Dutch", "Welsh", "Manx")
+_INVARIABLE = ("ese", "ish", "ois", "ais", *irregular_words("en", "invariable"))
 # The word "man" after an adjective or a name, as against a stem in -m before -an (Roman, German).
 _COMPOUND_OF_MAN = re.compile(r"(?:[cst]h|[sxy]|shire|land|[st]ter|China|[ -])man$")
-_STEM_IN_M = re.compile(r"(?:\b(?:Ger|Nor|Bur|Ro)|[a-z][aou])man$")
+_NOT_MEN = "|".join(irregular_words("en", "not-man"))
+_STEM_IN_M = re.compile(rf"(?:\b(?:{_NOT_MEN})|[a-z][aou]man)$")
 # Sibilants, "-man" of unknown make, and phrases whose head is not their last word.
 _UNSETTLED = re.compile(r"(?:[sxz]|sh|(?<!Cze)ch|m[ae]n|people)$| (?:of|from) ")
 

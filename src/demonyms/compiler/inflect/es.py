@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular
 from demonyms.compiler.inflect.romance import Endings, adding, swap, two_genders
 
 _EITHER_GENDER: Endings = {**adding("s", "a e i"), **adding("es", "í ú al ar ur")}
 FEMININE: Endings = {
-    **adding("", "a e i í ú al balear"),
+    **adding("", "a e i í ú al"),
     **adding("a", "ol uz or"),
     "o": "a",
     "és": "esa",
     "án": "ana",
     "ín": "ina",
     "ón": "ona",
+    **irregular("es", "feminine"),
 }
 MASCULINE_PLURAL: Endings = {
     **_EITHER_GENDER,

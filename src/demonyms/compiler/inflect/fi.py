@@ -4,53 +4,20 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular_forms, irregular_words
 
 # On the stem in -s. A stands for a or ä, by vowel harmony.
-_CASES = (
-    "en",
-    "tA",
-    "een",
-    "essA",
-    "estA",
-    "ellA",
-    "elle",
-    "ten",
-    "iA",
-    "iin",
-    "issA",
-    "istA",
-    "illA",
-    "ille",
-)
+_SINGULAR_CASES = ("en", "tA", "een", "essA", "estA", "ellA", "elle")
+_PLURAL_CASES = ("ten", "iA", "iin", "issA", "istA", "illA", "ille")
 # Names whose spelling does not give their stem: the weak grade, then the illative.
-_STEMS = {
-    "Suomi": ("Suome", "Suomeen"),
-    "Turku": ("Turu", "Turkuun"),
-    "Lahti": ("Lahde", "Lahteen"),
-    "Tampere": ("Tamperee", "Tampereelle"),
-    "Helsinki": ("Helsingi", "Helsinkiin"),
-    "Riika": ("Riia", "Riikaan"),
-    "Kypros": ("Kyprokse", "Kyprokselle"),
-    "Alankomaat": ("Alankomai", "Alankomaihin"),
-    "Yhdysvallat": ("Yhdysvalloi", "Yhdysvaltoihin"),
-}
-_PLURAL_GENITIVES = {"Alankomaat": ("Alankomaiden",), "Yhdysvallat": ("Yhdysvaltain", "Yhdysvaltojen")}
+_STEMS = irregular_forms("fi", "name-stems")
 # The same for the last part of a compound.
-_COMPOUND_STEMS = {
-    "niemi": ("nieme", "niemelle"),
-    "järvi": ("järve", "järvelle"),
-    "saari": ("saare", "saareen"),
-    "joki": ("joe", "joelle"),
-    "mäki": ("mäe", "mäelle"),
-    "koski": ("koske", "koskelle"),
-    "ranta": ("ranna", "rantaan"),
-    "kunta": ("kunna", "kuntaan"),
-    "valta": ("valla", "valtaan"),
-    "lanti": ("lanni", "lantiin"),
-    "kaupunki": ("kaupungi", "kaupunkiin"),
-}
+_COMPOUND_STEMS = irregular_forms("fi", "compound-stems")
+_PLURAL_GENITIVES = irregular_forms("fi", "name-genitives")
+_ADJECTIVES = "|".join(irregular_words("fi", "name-adjective"))
+_VOWELS = "aeiouyäö"
 # Plurals, and compounds whose first part declines too.
-_UNSURE = re.compile(r"(et|at|ät|ot|it|nen)$|^(Uusi|Iso)|[ (]")
+_UNSURE = re.compile(rf"(et|at|ät|ot|it|nen)$|^({_ADJECTIVES})|[ (]")
 
 
 def _harmonise(ending: str, word: str) -> str:
@@ -69,22 +36,27 @@ def decline(word: Word) -> Iterator[str]:
     """Yield the common cases, singular and plural, of a word in -nen."""
     if word.text.endswith("nen"):
         stem = word.text[:-3] + "s"
-        yield from (stem + _harmonise(ending, stem) for ending in ("et", *_CASES))
+        yield from (stem + _harmonise(ending, stem) for ending in ("et", *_SINGULAR_CASES, *_PLURAL_CASES))
 
 
 def _stem(name: str) -> tuple[str, str] | None:
+    """Return a name's weak stem and its illative."""
     if name in _STEMS:
-        return _STEMS[name]
-    for last, (weak, illative) in _COMPOUND_STEMS.items():
-        if name.endswith(last) and not _UNSURE.search(name):
-            return name.removesuffix(last) + weak, name.removesuffix(last) + illative
+        weak, illative = _STEMS[name]
+        return weak, illative
     if _UNSURE.search(name) or not name[-1:].islower():
         return None
-    if name[-1] not in "aeiouyäö":
+    for last, (weak, illative) in _COMPOUND_STEMS.items():
+        if name.endswith(last):
+            first = name.removesuffix(last)
+            return first + weak, first + illative
+    if name[-1] not in _VOWELS:
         return name + "i", name + "iin"
-    long_vowel = re.search(r"([aeiouyäö])\1$|[aeou]i$|au$", name)
-    weak = re.sub(r"([kpt])\1(?=[aeiouyäö]$)", r"\1", name)
-    return weak, name + ("h" if long_vowel else "") + name[-1] + "n"
+    weak = re.sub(rf"([kpt])\1(?=[{_VOWELS}]$)", r"\1", name)
+    ends_in_long_vowel = re.search(rf"([{_VOWELS}])\1$|[aeou]i$|au$", name)
+    if ends_in_long_vowel:
+        return weak, f"{name}h{name[-1]}n"
+    return weak, f"{name}{name[-1]}n"
 
 
 def decline_name(name: str) -> Iterator[str]:

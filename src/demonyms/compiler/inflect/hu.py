@@ -1,7 +1,7 @@
 """Hungarian: magyar, magyarok; magyarokat, magyaroknak; Magyarországon."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
 
@@ -19,6 +19,10 @@ def _harmony(word: str) -> str:
     if not vowels or vowels[-1] in "eä":
         return "e"
     return "o" if vowels[-1] in _BACK else "ö"
+
+
+def _agreeing(endings: Iterable[tuple[str, str]], harmony: str) -> list[str]:
+    return [back if harmony == "o" else front for back, front in endings]
 
 
 def _lengthen(word: str) -> str:
@@ -48,8 +52,7 @@ def inflect(word: Word) -> Iterator[Word]:
 def decline(word: Word) -> Iterator[str]:
     """Yield the common cases of a plural."""
     if word.number == "plural" and word.text.endswith("k"):
-        back = _harmony(word.text) == "o"
-        yield from (word.text + pair[not back] for pair in _PLURAL_CASES)
+        yield from (word.text + ending for ending in _agreeing(_PLURAL_CASES, _harmony(word.text)))
 
 
 def decline_name(name: str) -> Iterator[str]:
@@ -58,7 +61,7 @@ def decline_name(name: str) -> Iterator[str]:
         return
     harmony = _harmony(name)
     stem = _lengthen(name)
-    yield from (stem + pair[harmony != "o"] for pair in _NAME_CASES)
+    yield from (stem + ending for ending in _agreeing(_NAME_CASES, harmony))
     if stem[-1] not in f"{_BACK}{_ROUNDED}éií":
         yield stem + harmony + "n"
 

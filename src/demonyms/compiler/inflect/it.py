@@ -1,9 +1,10 @@
 """Italian: tedesco, tedesca, tedeschi, tedesche."""
 
 from demonyms.compiler.inflect.grammar import Grammar
+from demonyms.compiler.inflect.irregular import irregular
 from demonyms.compiler.inflect.romance import Endings, adding, two_genders
 
-FEMININE: Endings = {"o": "a", **adding("", "e ita ota ista belga")}
+FEMININE: Endings = {"o": "a", **adding("", "e ita ota ista"), **irregular("it", "feminine")}
 MASCULINE_PLURAL: Endings = {
     "o": "i",
     "e": "i",
@@ -12,12 +13,10 @@ MASCULINE_PLURAL: Endings = {
     "go": "ghi",
     "ico": "ici",
     "iaco": "iaci",
-    "greco": "greci",
-    "tagico": "tagichi",
     "ita": "iti",
     "ota": "oti",
     "ista": "isti",
-    "belga": "belgi",
+    **irregular("it", "plural"),
 }
 FEMININE_PLURAL: Endings = {
     "a": "e",

@@ -4,10 +4,11 @@ from demonyms.compiler.inflect.grammar import Grammar, Word
 
 #: Hangul syllables are encoded in runs of 28, the first of each having no final consonant.
 _FINALS = 28
+_SHORTEST_NOUN = 2
 
 
 def _with_particles(noun: str) -> list[str]:
-    if len(noun) < 2 or not "가" <= noun[-1] <= "힣":
+    if len(noun) < _SHORTEST_NOUN or not "가" <= noun[-1] <= "힣":
         return []
     ends_in_vowel = (ord(noun[-1]) - ord("가")) % _FINALS == 0
     return [noun + particle for particle in ("의는가를와" if ends_in_vowel else "의은이을과")]

@@ -7,8 +7,11 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_words
 
-_IRREGULAR = {"Fransman": "Fransen", "Engelsman": "Engelsen", "Welshman": "Welshmen", "Ier": "Ieren"}
+_IRREGULAR = irregular("nl", "plural")
+# Words whose last consonant doubles, also at the end of a compound: Wit-Russen.
+_DOUBLING = "|".join(irregular_words("nl", "doubling"))
 # The first pattern that matches wins. A long vowel is written once in an open syllable.
 _PLURALS = [
     (re.compile(pattern), replacement)
@@ -19,7 +22,7 @@ _PLURALS = [
         (r"ies$", "iezen"),
         (r"([aeo])\1([dklmnrt])$", r"\1\2en"),
         (r"(iet|iek|ijn|ard|urk|oerd|elg|mb)$", r"\1en"),
-        (r"\b(?=(?:Fin|Rus|Brit|Schot|Let)$)(\w+)(\w)", r"\1\2\2en"),
+        (rf"\b(?=(?:{_DOUBLING})$)(\w+)(\w)", r"\1\2\2en"),
         (r"(?<![aeiou])i$", "i's"),
     )
 ]

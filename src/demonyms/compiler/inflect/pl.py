@@ -8,10 +8,12 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_forms, irregular_words
 
 _WORD = re.compile(r"[^\W\d_]{3,}(-[^\W\d_]+)*")
 _ADJECTIVE = re.compile(r"(.+(?:s|c|dz))ki")
-_FEMININE_ADJECTIVE = re.compile(r"[sc]ka$|dzka$|owa$|dnia$|ocna$|lna$|^(Wielka|Górna|Mała|Zielona)$")
+_FEMININE_ADJECTIVE_ENDINGS = ("ska", "cka", "dzka", "owa", "dnia", "ocna", "lna")
+_NAME_ADJECTIVES = irregular_words("pl", "name-adjective")
 
 #: A hard stem's ending and what it becomes in the locative, longest first.
 _LOCATIVES = {
@@ -19,25 +21,8 @@ _LOCATIVES = {
     "k": "ce", "g": "dze", **{letter: f"{letter}ie" for letter in "bfmnpswz"},
 }  # fmt: skip
 _SOFT = ("c", "cz", "sz", "rz", "dz", "ż", "l", "j")
-_FLEETING = {
-    "Węgier": "Węgr",
-    "Turek": "Turk",
-    "Holender": "Holendr",
-    "Czarnogórzec": "Czarnogórc",
-    "Rusek": "Rusk",
-    "Wiedeń": "Wiedni",
-    "Niger": "Nigr",
-    "Damaszek": "Damaszk",
-    "Włocławek": "Włocławk",
-}
-_PLURAL_NAMES = {
-    "Niemcy": ("Niemiec", "Niemczech", "Niemcami", "Niemcom"),
-    "Węgry": ("Węgier", "Węgrzech", "Węgrami", "Węgrom"),
-    "Włochy": ("Włoch", "Włoszech", "Włochami", "Włochom"),
-    "Indie": ("Indii", "Indiach", "Indiami", "Indiom"),
-    "Helsinki": ("Helsinek", "Helsinkach", "Helsinkami"),
-    "Stany Zjednoczone": ("Stanów Zjednoczonych", "Stanach Zjednoczonych", "Stanami Zjednoczonymi"),
-}
+_FLEETING = irregular("pl", "stem")
+_PLURAL_NAMES = irregular_forms("pl", "name-cases")
 
 
 def _stem(noun: str) -> str:
@@ -123,19 +108,19 @@ def decline(word: Word) -> list[str]:
     if text.endswith("ka"):
         stem = text[:-1]
         return [*_feminine_cases(text), f"{stem[:-1]}ek", f"{stem}om", f"{stem}ami", f"{stem}ach"]
-    if text[-1] in "aeiouy":
-        return []
-    stem = _stem(text)
-    plural = text[:-2] if text.endswith("anin") else stem
+    return [] if text[-1] in "aeiouy" else _person_cases(text)
+
+
+def _person_cases(noun: str) -> list[str]:
+    """The cases of a masculine noun, in both numbers."""
+    stem = _stem(noun)
+    plural = noun[:-2] if noun.endswith("anin") else stem
     # Rosjan, but Amerykanów
-    bare = text.endswith("anin") and not text.endswith("kanin")
-    return [
-        f"{stem}a",
-        *_masculine_cases(stem),
-        plural if bare else f"{plural}ów",
-        *([f"{stem}y"] if stem.endswith("sz") else []),
-        *(plural + ending for ending in ("om", "ami", "ach")),
-    ]
+    has_bare_genitive = noun.endswith("anin") and not noun.endswith("kanin")
+    cases = [f"{stem}a", *_masculine_cases(stem), plural if has_bare_genitive else f"{plural}ów"]
+    if stem.endswith("sz"):
+        cases.append(f"{stem}y")
+    return cases + [plural + ending for ending in ("om", "ami", "ach")]
 
 
 def _adjective_cases(adjective: str) -> list[str]:
@@ -150,14 +135,27 @@ def decline_name(name: str) -> list[str]:
     words = name.split()
     if not words or not all(_WORD.fullmatch(word) for word in words):
         return []
-    if len(words) == 2 and all(word.endswith("a") for word in words):
-        agrees = [word == "Nowa" or bool(_FEMININE_ADJECTIVE.search(word)) for word in words]
-        if not any(agrees):
-            return []
-        cases = [_adjective_cases(w) if a else _feminine_cases(w) for w, a in zip(words, agrees, strict=True)]
-        return [" ".join(case) for case in zip(*cases, strict=True)]
-    if len(words) > 1:
+    match words:
+        case [_]:
+            return _name_cases(name)
+        case [first, second] if first.endswith("a") and second.endswith("a"):
+            return _phrase_cases(words)
+    return []
+
+
+def _is_adjective(word: str) -> bool:
+    return word in _NAME_ADJECTIVES or word.endswith(_FEMININE_ADJECTIVE_ENDINGS)
+
+
+def _phrase_cases(words: list[str]) -> list[str]:
+    """Decline a feminine name with its adjective, which may come first or last."""
+    if not any(map(_is_adjective, words)):
         return []
+    cases = [_adjective_cases(word) if _is_adjective(word) else _feminine_cases(word) for word in words]
+    return [" ".join(case) for case in zip(*cases, strict=True)]
+
+
+def _name_cases(name: str) -> list[str]:
     if name.endswith("a") and not name.endswith("oa"):
         return _feminine_cases(name)
     if name.endswith("y"):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular
 from demonyms.compiler.inflect.romance import Endings, adding, swap, two_genders
 
 FEMININE_ADJECTIVE: Endings = {
@@ -11,8 +12,9 @@ FEMININE_ADJECTIVE: Endings = {
 }
 # Other nouns choose between -ă, -că and -oaică word by word (româncă, grecoaică).
 FEMININE_NOUN: Endings = {
-    **adding("ă", "an ez in it ot ac on ol ic european"),
+    **adding("ă", "an ez in it ot ac on ol ic"),
     "ean": "eancă",
+    **irregular("ro", "feminine"),
 }
 MASCULINE_PLURAL: Endings = {
     **adding("i", "n z c g l r b v h m ș ț"),
@@ -23,9 +25,7 @@ MASCULINE_PLURAL: Endings = {
     "s": "și",
     "sc": "sci",
     "esc": "ești",
-    "austriac": "austrieci",
-    "neamț": "nemți",
-    "mediteranean": "mediteraneeni",
+    **irregular("ro", "plural"),
 }
 FEMININE_PLURAL: Endings = {
     "ă": "e",
@@ -34,11 +34,10 @@ FEMININE_PLURAL: Endings = {
     "eancă": "ence",
     "iancă": "ience",
     "ească": "ești",
-    "austriacă": "austriece",
-    "greacă": "grece",
-    "mediteraneană": "mediteraneene",
-    "mediteraneancă": "mediteraneence",
+    **irregular("ro", "feminine-plural"),
 }
+_NAME_GENITIVE: Endings = {"a": "ei", "ca": "cii", "ga": "găi", "ea": "ei", "ua": None}
+_SHORTEST_NAME = 4
 
 _noun = two_genders(FEMININE_NOUN, MASCULINE_PLURAL, FEMININE_PLURAL)
 _adjective = two_genders(FEMININE_ADJECTIVE, MASCULINE_PLURAL, FEMININE_PLURAL)
@@ -70,10 +69,10 @@ def decline(word: Word) -> Iterator[str]:
 
 def decline_name(name: str) -> Iterator[str]:
     """Yield the genitive of a one-word place name, and its form with the article."""
-    if not name.isalpha() or len(name) < 4:
+    if not name.isalpha() or len(name) < _SHORTEST_NAME:
         return
     if name.endswith("a"):
-        if genitive := swap(name, {"a": "ei", "ca": "cii", "ga": "găi", "ea": "ei", "ua": None}):
+        if genitive := swap(name, _NAME_GENITIVE):
             yield genitive
     elif name.endswith(("u", "o")):
         stem = name if name.endswith("u") else f"{name}u"

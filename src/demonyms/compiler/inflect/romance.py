@@ -6,11 +6,12 @@ from demonyms.compiler.inflect.grammar import Word
 
 #: Old ending to new ending. None marks an ending that does not settle the answer.
 Endings = Mapping[str, str | None]
+_SHORTEST_WORD = 3
 
 
 def swap(text: str, endings: Endings) -> str | None:
     """Replace the longest listed ending. Phrases and unlisted endings give None."""
-    if " " in text or len(text) < 3:
+    if " " in text or len(text) < _SHORTEST_WORD:
         return None
     lowered = text[0].lower() + text[1:]
     for start in range(len(text) + 1):

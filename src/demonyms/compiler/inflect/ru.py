@@ -7,28 +7,34 @@ import re
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_words
 
 _WORD = re.compile(r"[а-яё]{2,}(-[а-яё]+)*", re.IGNORECASE)
 _VOWELS = "аеёиоуыэюя"
 _TAKES_I = tuple("гкхжчшщ")
-_IRREGULAR_PLURALS = {"турок": "турки", "болгарин": "болгары", "татарин": "татары", "грузин": "грузины"}
+_HUSHING = tuple("жчшщ")
+_SHORTEST_WORD = 3
+#: The cases of a shorter name are mostly other words (Чад, чада), so it declines only if it is listed.
+_SHORTEST_NAME = 4
+_SHORT_NAMES = irregular_words("ru", "short-name")
+_STEMS = irregular("ru", "stem")
+_IRREGULAR_PLURALS = irregular("ru", "plural")
 #: Plurals whose genitive has no ending.
-_BARE_GENITIVES = {
-    "турки": "турок",
-    **{p: p[:-1] for p in ("болгары", "татары", "грузины", "румыны", "осетины")},
-}
-#: Names in a soft sign are masculine unless listed here.
-_FEMININE_NAMES = ("русь", "сибирь", "казань", "бретань", "пермь", "тверь", "рязань", "астрахань", "тюмень")
+_BARE_GENITIVES = irregular("ru", "genitive")
+#: Names in a soft sign are masculine unless they end in one of these.
+_FEMININE_NAMES = irregular_words("ru", "feminine-name")
 
 
 def _stem(noun: str) -> str:
     """Drop the vowel that only the nominative singular has."""
-    if noun in ("турок", "хохол", "Египет"):
-        return noun[:-2] + noun[-1]
     if not noun.endswith("ец"):
-        return noun
+        return _STEMS.get(noun, noun)
     base = noun[:-2]
-    return base + ("йц" if base[-1:] in _VOWELS else "ьц" if base.endswith("л") else "ц")
+    if base[-1:] in _VOWELS:
+        return f"{base}йц"
+    if base.endswith("л"):
+        return f"{base}ьц"
+    return f"{base}ц"
 
 
 def _plural(noun: str) -> str | None:
@@ -51,14 +57,17 @@ def inflect(word: Word) -> Iterator[Word]:
         yield Word(f"{text[:-2]}ая", pos, "singular", "feminine")
         if pos == "adjective":
             yield Word(f"{text[:-2]}ое", pos, "singular", "neuter")
-    elif pos != "noun":
-        return
-    elif text.endswith("кая"):
-        yield Word(f"{text[:-2]}ие", pos, "plural", "feminine")
-    elif text.endswith("ка") and word.gender != "masculine":
-        yield Word(f"{text[:-1]}и", pos, "plural", "feminine")
-    elif word.gender != "feminine" and (plural := _plural(text)):
-        yield Word(plural, pos, "plural", "masculine")
+    elif pos == "noun":
+        yield from _inflect_noun(text, word.gender)
+
+
+def _inflect_noun(text: str, gender: str) -> Iterator[Word]:
+    if text.endswith("кая"):
+        yield Word(f"{text[:-2]}ие", "noun", "plural", "feminine")
+    elif text.endswith("ка") and gender != "masculine":
+        yield Word(f"{text[:-1]}и", "noun", "plural", "feminine")
+    elif gender != "feminine" and (plural := _plural(text)):
+        yield Word(plural, "noun", "plural", "masculine")
 
 
 def _feminine_cases(word: str) -> list[str]:
@@ -68,7 +77,7 @@ def _feminine_cases(word: str) -> list[str]:
     stem = word[:-1]
     if word.endswith("я"):
         return [f"{stem}и", stem + ("и" if stem.endswith("и") else "е"), f"{stem}ю", f"{stem}ей"]
-    instrumental = "ей" if stem.endswith(tuple("жчшщц")) else "ой"
+    instrumental = "ей" if stem.endswith((*_HUSHING, "ц")) else "ой"
     return [stem + ("и" if stem.endswith(_TAKES_I) else "ы"), f"{stem}е", f"{stem}у", stem + instrumental]
 
 
@@ -76,9 +85,13 @@ def _masculine_cases(noun: str) -> list[str]:
     if noun.endswith(("ь", "й")):
         return [noun[:-1] + ending for ending in ("я", "ю", "ем", "е")]
     stem = _stem(noun)
-    # After a hushing consonant stress decides the instrumental: Парижем, but латышом.
-    instrumentals = ("ем",) if stem.endswith("ц") else ("ем", "ом") if stem[-1] in "жчшщ" else ("ом",)
-    return [stem + ending for ending in ("а", "у", "е", *instrumentals)]
+    cases = [stem + ending for ending in "ауе"]
+    if stem.endswith("ц"):
+        return [*cases, f"{stem}ем"]
+    if stem.endswith(_HUSHING):
+        # Stress decides the instrumental: Парижем, but латышом.
+        return [*cases, f"{stem}ем", f"{stem}ом"]
+    return [*cases, f"{stem}ом"]
 
 
 def _plural_cases(plural: str) -> list[str]:
@@ -87,25 +100,39 @@ def _plural_cases(plural: str) -> list[str]:
         genitive = _BARE_GENITIVES[plural]
     elif plural.endswith("не"):
         genitive = stem
+    elif stem.endswith("ц"):
+        genitive = f"{stem}ев"
+    elif stem.endswith(_HUSHING):
+        genitive = f"{stem}ей"
     else:
-        genitive = stem + ("ев" if stem.endswith("ц") else "ей" if stem[-1] in "жчшщ" else "ов")
+        genitive = f"{stem}ов"
     return [genitive, f"{stem}ам", f"{stem}ами", f"{stem}ах"]
 
 
 def _feminine_plural_cases(noun: str) -> list[str]:
     base = noun[:-2]
-    genitive = f"{base[:-1]}ек" if base[-1] in "йь" else base + ("ек" if base[-1] in "жчш" else "ок")
+    if base[-1] in "йь":
+        genitive = f"{base[:-1]}ек"
+    elif base[-1] in "жчш":
+        genitive = f"{base}ек"
+    else:
+        genitive = f"{base}ок"
     return [genitive, f"{base}кам", f"{base}ками", f"{base}ках"]
 
 
 def decline(word: Word) -> list[str]:
     text = word.text
-    if len(text) < 3 or not _WORD.fullmatch(text):
+    if len(text) < _SHORTEST_WORD or not _WORD.fullmatch(text):
         return []
     if text.endswith("кий"):
         return [text[:-2] + ending for ending in ("ого", "ому", "им", "ом", "ой", "ую", "их", "ими")]
     if word.pos != "noun" or text.endswith(("кая", "кие")):
         return []
+    return _noun_cases(word)
+
+
+def _noun_cases(word: Word) -> list[str]:
+    text = word.text
     if word.number == "plural":
         return _plural_cases(text) if word.gender != "feminine" and text.endswith(("ы", "и", "не")) else []
     if text.endswith("ка"):
@@ -115,12 +142,20 @@ def decline(word: Word) -> list[str]:
 
 def decline_name(name: str) -> list[str]:
     words = name.split()
-    # The cases of a very short name are mostly other words: Чад, чада.
-    if (len(name) < 4 and name != "Рим") or not all(_WORD.fullmatch(word) for word in words):
+    is_too_short = len(name) < _SHORTEST_NAME and name not in _SHORT_NAMES
+    if is_too_short or not all(_WORD.fullmatch(word) for word in words):
         return []
-    if len(words) == 2 and words[0].endswith("ая") and words[1].endswith(("а", "я")):
-        return [" ".join(case) for case in zip(*map(_feminine_cases, words), strict=True)]
-    if len(words) != 1 or name.endswith(("уа", "оа")):
+    match words:
+        case [_]:
+            return _name_cases(name)
+        case [adjective, noun] if adjective.endswith("ая") and noun.endswith(("а", "я")):
+            cases = zip(_feminine_cases(adjective), _feminine_cases(noun), strict=True)
+            return [" ".join(case) for case in cases]
+    return []
+
+
+def _name_cases(name: str) -> list[str]:
+    if name.endswith(("уа", "оа")):
         return []
     if name.endswith(("а", "я")):
         return _feminine_cases(name)

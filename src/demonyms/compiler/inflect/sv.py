@@ -3,23 +3,21 @@
 from collections.abc import Iterator
 
 from demonyms.compiler.inflect.grammar import Grammar, Word
+from demonyms.compiler.inflect.irregular import irregular, irregular_words
 
 # An ending and what it becomes; the first that matches wins.
+# A word in -sk that is not listed as irregular is an adjective, whatever a source calls it.
 _PLURALS = (
+    *irregular("sv", "plural").items(),
     ("are", "are"),
     ("er", "er"),
     ("man", "män"),
     ("bo", "bor"),
     ("ing", "ingar"),
-    ("finne", "finnar"),
-    ("skotte", "skottar"),
-    *((ending, ending + "ar") for ending in ("ryss", "turk")),
     *((ending, ending + "er") for ending in ("an", "es", "it", "ot", "at", "ek", "ack", "ol", "tt")),
 )
-# Other words in -sk are adjectives, whatever a source calls them.
-_NOUNS_IN_SK = ("svensk", "dansk", "tysk")
 # Here -man is no "man".
-_NOT_MEN = ("burman", "oman", "german")
+_NOT_MEN = irregular_words("sv", "not-man")
 
 
 def _plural(word: Word) -> str | None:
@@ -27,8 +25,6 @@ def _plural(word: Word) -> str | None:
     if word.gender == "feminine":
         # Without that gender, a word in -ska may be the language.
         return text[:-1] + "or" if text.endswith("a") else None
-    if text.endswith(_NOUNS_IN_SK):
-        return text + "ar"
     if text.endswith(_NOT_MEN):
         return text + "er"
     if text.endswith("er") and not text.endswith("ier") and word.number != "singular":

@@ -7,6 +7,7 @@ is scored by how much its words look like those in our own tables, which cover t
 import re
 from contextlib import suppress
 from functools import cache
+from operator import itemgetter
 from pathlib import Path
 
 from demonyms.errors import InputError
@@ -19,7 +20,15 @@ _CODE_PAGES = (
 )
 _WORD = re.compile(r"[A-Za-z]*(?:[^\x00-\x7f][A-Za-z]*)+")
 _PUNCTUATION = "‘’“”„«»–—…\xa0°·€"
+#: The punctuation that may stand between two letters.
+_JOINING = "’–—\xa0·"
+_SAMPLE_CHARACTERS = 2_000_000
 _SAMPLE_WORDS = 2000
+_QUOTED_LENGTH = 30
+_KNOWN_WORD_SCORE = 1.25
+_PUNCTUATION_SCORE = 0.6
+#: What it scores to know a letter alone, with the one before, with the one after, and with both.
+_RUNS = ((0, 1, 0.3), (-1, 1, 0.2), (0, 2, 0.2), (-1, 2, 0.3))
 #: Western Windows is so much the likeliest that another must beat it by this much.
 _HEAD_START = 0.1
 _LEAST_SCORE, _LEAST_LEAD = 0.3, 0.02
@@ -30,44 +39,53 @@ def decode_unmarked(content: bytes, path: Path) -> str:
     for name in _CODE_PAGES:
         with suppress(UnicodeDecodeError):
             readings.setdefault(content.decode(name), name)
-    scored = [(_score(text) + _HEAD_START * (name == _USUAL), name, text) for text, name in readings.items()]
-    (best, name, text), (second, other, other_text), *_ = sorted(scored, key=lambda each: -each[0])
+    scored = []
+    for text, name in readings.items():
+        head_start = _HEAD_START if name == _USUAL else 0
+        scored.append((_score(text) + head_start, name, text))
+    scored.sort(key=itemgetter(0), reverse=True)
+    (best, name, text), (second, other, other_text), *_ = scored
     if best >= _LEAST_SCORE and (name == _USUAL or best - second >= _LEAST_LEAD):
         return text
     pairs = zip(_WORD.findall(text), _WORD.findall(other_text), strict=False)
     one, another = next(((a, b) for a, b in pairs if a != b), ("", ""))
     raise InputError(
-        f"{path} is not UTF-8, and its encoding is unclear: {one[:30]!r} in {name} is {another[:30]!r} in "
-        f"{other}; save it as UTF-8, or give import the --encoding"
+        f"{path} is not UTF-8, and its encoding is unclear: {one[:_QUOTED_LENGTH]!r} in {name} is "
+        f"{another[:_QUOTED_LENGTH]!r} in {other}; save it as UTF-8, or give import the --encoding"
     )
 
 
 def _score(text: str) -> float:
-    words = list(dict.fromkeys(_WORD.findall(text[:2_000_000])))[:_SAMPLE_WORDS]
+    words = list(dict.fromkeys(_WORD.findall(text[:_SAMPLE_CHARACTERS])))[:_SAMPLE_WORDS]
     return sum(map(_word_score, words)) / len(words) if words else 0
 
 
 def _word_score(word: str) -> float:
-    if re.search(r"[a-z][^\x00-\x7f]", word) and any(c.isupper() and not c.isascii() for c in word[1:]):
+    if _has_stray_capital(word):
         return 0
-    if word[0].islower() and not word.islower() and word.isalpha():
-        return 0
-    words, runs = _known()
-    lowered = f" {word.lower()} "
-    if lowered[1:-1] in words:
-        return 1.25
-    scores = [
-        0.6
-        if char in _PUNCTUATION and not (char not in "’–—\xa0·" and lowered[at - 1 : at + 2 : 2].isalpha())
-        else sum(weight for start, end, weight in _RUNS if lowered[at + start : at + end] in runs)
-        for at, char in enumerate(lowered)
-        if not char.isascii()
-    ]
+    words, _ = _known()
+    if word.lower() in words:
+        return _KNOWN_WORD_SCORE
+    padded = f" {word.lower()} "
+    scores = [_character_score(padded, at) for at, char in enumerate(padded) if not char.isascii()]
     return sum(scores) / len(scores) if scores else 0
 
 
-#: A letter alone, with the one before, with the one after, and with both.
-_RUNS = ((0, 1, 0.3), (-1, 1, 0.2), (0, 2, 0.2), (-1, 2, 0.3))
+def _has_stray_capital(word: str) -> bool:
+    """A wrong code page puts capitals inside words."""
+    if word[0].islower() and not word.islower() and word.isalpha():
+        return True
+    has_inner_capital = any(char.isupper() and not char.isascii() for char in word[1:])
+    return has_inner_capital and re.search(r"[a-z][^\x00-\x7f]", word) is not None
+
+
+def _character_score(padded: str, at: int) -> float:
+    before, char, after = padded[at - 1 : at + 2]
+    is_inside_word = before.isalpha() and after.isalpha()
+    if char in _JOINING or (char in _PUNCTUATION and not is_inside_word):
+        return _PUNCTUATION_SCORE
+    _, runs = _known()
+    return sum(weight for start, end, weight in _RUNS if padded[at + start : at + end] in runs)
 
 
 @cache
@@ -77,7 +95,9 @@ def _known() -> tuple[frozenset[str], frozenset[str]]:
     paths = [*vocab.glob("editorial/words/*.tsv"), *vocab.glob("sources/places/*.tsv")]
     text = " ".join(path.read_text(encoding="utf-8", errors="ignore") for path in paths).lower()
     words = frozenset(word for word in set(re.findall(r"[^\W\d_]+", text)) if not word.isascii())
-    runs = {
-        f" {word} "[at : at + size] for word in words for size in (1, 2, 3) for at in range(len(word) + 1)
-    }
+    runs: set[str] = set()
+    for word in words:
+        padded = f" {word} "
+        for at in range(len(word) + 1):
+            runs.update(padded[at : at + size] for size in (1, 2, 3))
     return words, frozenset(runs)

@@ -13,6 +13,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_SAMPLE_BYTES = 2000
+#: In UTF-16, at least one character in so many has a zero byte,
+_CHARACTERS_PER_ZERO = 10
+#: and the zeros on one side outnumber those on the other by this much.
+_LOPSIDEDNESS = 4
 
 
 def decode(content: bytes, path: Path, encoding: str | None = None) -> str:
@@ -39,8 +44,11 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> str:
 
 def _wide(content: bytes) -> str | None:
     """UTF-16 without a mark shows in the zero byte beside every ASCII character."""
-    even, odd = content[0:2000:2].count(0), content[1:2000:2].count(0)
-    if max(even, odd) * 10 < min(len(content), 2000) // 2 + 1 or min(even, odd) * 4 > max(even, odd):
+    sample = content[:_SAMPLE_BYTES]
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    fewer, more = sorted((even, odd))
+    characters = len(sample) // 2
+    if more * _CHARACTERS_PER_ZERO <= characters or fewer * _LOPSIDEDNESS > more:
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
 

@@ -21,6 +21,11 @@ _RULE = re.compile(r"[-=:]+|```\w*")
 _ESCAPED_FORMULA = re.compile(r"""^'(?=[=+\-@"])""")
 #: Text that holds none of this needs no tidying, and is read the quick way.
 _UNTIDY = re.compile("[\ufeff\u200b\u2060\u00ad\xa0\x00-\x08\x0b-\x1f\x7f\"#`]|\n[-=:]|[\t\n][ ']| [ \t\n]")
+#: How XLSX begins, and how the older Excel format does.
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+#: A title fills one cell, and a header at least this many.
+_FEWEST_HEADINGS = 2
+_QUOTED_LENGTH = 200
 
 
 class _Reading(NamedTuple):
@@ -31,11 +36,23 @@ class _Reading(NamedTuple):
 
 
 class _Header(NamedTuple):
-    #: How well it fits: higher is better.
-    fit: tuple[int, ...]
+    """A row that may be the header."""
+
+    #: How many of the required columns it has, and how many of the expected.
+    known: tuple[int, int]
+    #: How many different names it has.
+    width: int
     line: int
     columns: list[str]
     reading: _Reading
+
+    def fit_as_row(self) -> tuple[int, ...]:
+        """With nothing else to go by, the header is the first row that is no title."""
+        return (*self.known, min(self.width, _FEWEST_HEADINGS))
+
+    def fit_as_reading(self) -> tuple[int, ...]:
+        """Of the readings that find known columns, the widest has the right separator."""
+        return (*self.known, self.width) if any(self.known) else self.fit_as_row()
 
 
 def column_name(heading: str) -> str:
@@ -58,23 +75,22 @@ def read_table(
     within a cell becomes `line_break`.
     """
     content = read_bytes(path, "max_table_bytes")
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if content.startswith(_WORKBOOK_MARKS):
         from demonyms.storage.tables.workbook import sheets_of
 
-        sheets = sheets_of(content, path, sheet)
-        header = _header(
-            [_Reading(name, lines.__iter__) for name, lines in sheets], required, expected, path, True
-        )
+        readings = [_Reading(name, lines.__iter__) for name, lines in sheets_of(content, path, sheet)]
+        headers = _headers(readings, required, expected)
+        header = _best_header(headers, required, path)
+        _check_one_sheet_fits(header, headers, path)
         return list(_rows(header, path, line_break))
     text = decode(content, path, encoding)
     if not expected and (rows := _plain_rows(text, required, path)) is not None:
         return rows
     declared = re.match(r'"?sep=(.)"?[,;\t]*[\r\n]', text, re.IGNORECASE)
-    readings = [
-        _Reading(separator, partial(lines_of, text, separator, path))
-        for separator in (declared[1] if declared else SEPARATORS)
-    ]
-    return list(_rows(_header(readings, required, expected, path, False), path, line_break))
+    separators = declared[1] if declared else SEPARATORS
+    readings = [_Reading(separator, partial(lines_of, text, separator, path)) for separator in separators]
+    header = _best_header(_headers(readings, required, expected), required, path)
+    return list(_rows(header, path, line_break))
 
 
 def _plain_rows(text: str, required: Sequence[str], path: Path) -> list[Row] | None:
@@ -98,34 +114,37 @@ def _plain_rows(text: str, required: Sequence[str], path: Path) -> list[Row] | N
     return rows
 
 
-def _header(
-    readings: list[_Reading], required: Sequence[str], expected: Collection[str], path: Path, are_sheets: bool
-) -> _Header:
-    found = [header for reading in readings if (header := _best_row(reading, required, expected))]
-    if not found:
-        raise InputError(f"{path} has no rows")
-    best = max(found, key=lambda header: header.fit)
-    if missing := [column for column in required if column not in best.columns]:
-        seen = ", ".join(filter(None, best.columns))[:200]
-        raise InputError(f"{path} has no column {', '.join(missing)}; line {best.line} has {seen}")
-    if are_sheets and (required or expected):
-        fitting = [header.reading.name for header in found if header.fit[:2] == best.fit[:2]]
-        if len(fitting) > 1 and any(best.fit[:2]):
-            raise InputError(f"{path} has such a table on several sheets ({', '.join(fitting)}); choose one")
-    return best
+def _headers(readings: list[_Reading], required: Sequence[str], expected: Collection[str]) -> list[_Header]:
+    """Return the likeliest header of each reading that has rows."""
+    headers = []
+    for reading in readings:
+        if candidates := list(_candidates(reading, required, expected)):
+            headers.append(max(candidates, key=_Header.fit_as_row))
+    return headers
 
 
-def _best_row(reading: _Reading, required: Sequence[str], expected: Collection[str]) -> _Header | None:
-    best = None
+def _candidates(reading: _Reading, required: Sequence[str], expected: Collection[str]) -> Iterator[_Header]:
     for number, cells in islice(_until_damage(reading), limit("max_rows_above_header") + 1):
         columns = [column_name(text) for text in cells]
-        names = set(columns) - {""}
-        known = (len(names.intersection(required)), len(names.intersection(expected)))
-        # A title fills one cell. With nothing else to go by, the header is the first row that fills more.
-        fit = (*known, len(names) if any(known) else min(len(names), 2))
-        if names and (best is None or (fit[:2], min(fit[2], 2)) > (best.fit[:2], min(best.fit[2], 2))):
-            best = _Header(fit, number, columns, reading)
+        if names := set(columns) - {""}:
+            known = (len(names.intersection(required)), len(names.intersection(expected)))
+            yield _Header(known, len(names), number, columns, reading)
+
+
+def _best_header(headers: list[_Header], required: Sequence[str], path: Path) -> _Header:
+    if not headers:
+        raise InputError(f"{path} has no rows")
+    best = max(headers, key=_Header.fit_as_reading)
+    if missing := [column for column in required if column not in best.columns]:
+        seen = ", ".join(filter(None, best.columns))[:_QUOTED_LENGTH]
+        raise InputError(f"{path} has no column {', '.join(missing)}; line {best.line} has {seen}")
     return best
+
+
+def _check_one_sheet_fits(best: _Header, headers: list[_Header], path: Path) -> None:
+    fitting = [header.reading.name for header in headers if header.known == best.known]
+    if len(fitting) > 1 and any(best.known):
+        raise InputError(f"{path} has such a table on several sheets ({', '.join(fitting)}); choose one")
 
 
 def _until_damage(reading: _Reading) -> Iterator[Line]:
@@ -139,13 +158,10 @@ def _until_damage(reading: _Reading) -> Iterator[Line]:
 def _rows(header: _Header, path: Path, line_break: str) -> Iterator[Row]:
     columns = header.columns
     for number, raw in header.reading.lines():
-        cells = [_tidy(text, line_break) for text in raw] if number > header.line else []
-        filled = [text for text in cells if text]
-        is_comment = (
-            bool(filled) and filled[0].startswith("#") and (len(filled) == 1 or filled[0][1:2] == " ")
-        )
-        is_rule = all(_RULE.fullmatch(text) for text in filled)
-        if is_rule or is_comment or _is_header_again(cells, columns):
+        if number <= header.line:
+            continue
+        cells = [_tidy(text, line_break) for text in raw]
+        if _is_decoration(cells) or _is_header_again(cells, columns):
             continue
         if any(cells[len(columns) :]):
             raise InputError(
@@ -154,13 +170,31 @@ def _rows(header: _Header, path: Path, line_break: str) -> Iterator[Row]:
             )
         row = Row()
         row.path, row.line = path, number
-        for column, text in zip(columns, cells, strict=False):
-            if column and text and row.setdefault(column, text) != text:
-                if line_break == " ":
-                    raise InputError(f"{row.where}: two columns are called {column}, and they differ")
-                row[column] += line_break + text
-        row.update({column: row[column] for column in columns if column})
+        _fill(row, columns, cells, line_break)
         yield row
+
+
+def _fill(row: Row, columns: list[str], cells: list[str], line_break: str) -> None:
+    """Give a row every named column. Columns of one name are joined, if the caller takes lists."""
+    for column, text in zip(columns, cells, strict=False):
+        if not column or not text:
+            continue
+        if row[column] in ("", text):
+            row[column] = text
+        elif line_break == " ":
+            raise InputError(f"{row.where}: two columns are called {column}, and they differ")
+        else:
+            row[column] += line_break + text
+    for column in filter(None, columns):
+        row.setdefault(column, "")
+
+
+def _is_decoration(cells: list[str]) -> bool:
+    """Whether a row is empty, a rule or a comment."""
+    filled = [text for text in cells if text]
+    if all(_RULE.fullmatch(text) for text in filled):
+        return True
+    return filled[0].startswith("# ") or (filled[0].startswith("#") and len(filled) == 1)
 
 
 def _is_header_again(cells: list[str], columns: list[str]) -> bool:

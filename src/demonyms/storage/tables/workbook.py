@@ -11,6 +11,8 @@ from demonyms.errors import InputError
 from demonyms.limits import enforce
 from demonyms.storage.tables.delimited import Line
 
+_QUOTED_LENGTH = 200
+
 
 def sheets_of(content: bytes, path: Path, wanted: str | None) -> list[tuple[str, list[Line]]]:
     """Return the name and rows of each visible sheet, or of the one that is wanted."""
@@ -29,20 +31,20 @@ def sheets_of(content: bytes, path: Path, wanted: str | None) -> list[tuple[str,
     except InputError:
         raise
     except Exception as error:  # A damaged part surfaces as almost any error.
-        raise InputError(f"{path} is a damaged workbook: {str(error)[:200]}") from error
+        raise InputError(f"{path} is a damaged workbook: {str(error)[:_QUOTED_LENGTH]}") from error
 
 
 def _read(content: bytes, path: Path, wanted: str | None) -> list[tuple[str, list[Line]]]:
     workbook = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     sheets = []
     for sheet in workbook.worksheets:
-        if sheet.title.casefold() == wanted.casefold() if wanted else sheet.sheet_state == "visible":
+        is_wanted = sheet.title.casefold() == wanted.casefold() if wanted else sheet.sheet_state == "visible"
+        if is_wanted:
             # Some programs record a wrong size, which would cut the sheet short.
             sheet.reset_dimensions()
             rows = enumerate(sheet.iter_rows(values_only=True), 1)
-            sheets.append(
-                (sheet.title, [(number, list(map(_text, row))) for number, row in rows if any(row)])
-            )
+            lines = [(number, list(map(_text, row))) for number, row in rows if any(row)]
+            sheets.append((sheet.title, lines))
     if wanted and not sheets:
         raise InputError(f"{path} has no sheet {wanted!r}; it has {', '.join(workbook.sheetnames)}")
     return sheets
