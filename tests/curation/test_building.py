@@ -87,7 +87,9 @@ def test_a_killed_build_leaves_whole_files(edited, cli, victim):
     )
     after = outputs(edited)
     assert after[victim] == before[victim]
+    assert len(list(edited.glob(".*.part"))) == 1
     assert cli("build", "--vocab", edited).status == 0
+    assert not list(edited.glob(".*.part"))
     assert after["identifiers.tsv"] in (before["identifiers.tsv"], outputs(edited)["identifiers.tsv"])
 
 

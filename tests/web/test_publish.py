@@ -9,7 +9,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from demonyms.web.publish.swap import replacing_site
+from demonyms.web.publish.site_folder import replacing_site
 
 
 @pytest.fixture(scope="module")
@@ -71,7 +71,7 @@ def test_someone_else_s_folder_is_left_alone(cli, tmp_path):
 def test_a_kill_midway_leaves_the_earlier_site_whole(tiny, site):
     before = contents(site)
     with tiny.start("publish", site, "--syntax", "ntriples") as process:
-        while not list(site.parent.glob(".site.*/site/index.html")):
+        while not list(site.parent.glob(".site.*/draft/index.html")):
             assert process.poll() is None
             time.sleep(0.002)
         process.kill()

@@ -2,15 +2,22 @@
 
 import os
 import stat
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
+from glob import escape
 from pathlib import Path
 from typing import BinaryIO
 
 from demonyms.errors import InputError, OutputError
 from demonyms.limits import enforce
 
+if sys.platform != "win32":
+    import fcntl
+
 _PACKAGE = Path(__file__).parent.parent
+#: A draft's name has this much of its target's, which leaves room for the rest, and random hex digits.
+_NAME_CHARACTERS, _RANDOM_BYTES = 100, 6
 
 
 def bundled(name: str) -> Path:
@@ -39,29 +46,71 @@ def read_bytes(path: Path, setting: str) -> bytes:
     return content
 
 
+def hidden_prefix(target: Path) -> str:
+    """Return how the names of the drafts beside a file or folder start."""
+    return f".{target.name[:_NAME_CHARACTERS]}."
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Open a file that takes the place of `path` only once it is whole."""
-    target = path.resolve()
-    draft = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.part")
     try:
         if path.exists() and not path.is_file():
             # A device or pipe, such as /dev/stdout, must be written and not renamed over.
             with path.open("wb") as stream:
                 yield stream
             return
-        with draft.open("xb") as stream:
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
+        target = path.resolve()
+        _remove_abandoned_drafts(target)
+        with _new_draft(target) as draft:
+            with draft.open("wb") as stream:
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                draft.chmod(stat.S_IMODE(target.stat().st_mode))
+            draft.replace(target)
     except OSError as error:
         raise OutputError(f"cannot write {path}: {error.strerror or error}") from error
-    finally:
+
+
+@contextmanager
+def _new_draft(target: Path) -> Iterator[Path]:
+    """Yield an empty file beside `target`, locked so that no other run takes it for abandoned."""
+    while True:
+        draft = target.with_name(f"{hidden_prefix(target)}{os.urandom(_RANDOM_BYTES).hex()}.part")
+        draft.touch(exist_ok=False)
+        try:
+            with ExitStack() as held:
+                with suppress(OSError):  # Not every file system has locks.
+                    held.enter_context(_locked(draft, wait=True))
+                # Another run may have removed it just before it was locked.
+                if draft.exists():
+                    yield draft
+                    return
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+
+
+def _remove_abandoned_drafts(target: Path) -> None:
+    """Remove what killed runs left. Their locks died with them."""
+    random_part = "[0-9a-f][0-9a-f]" * _RANDOM_BYTES
+    for draft in target.parent.glob(f"{escape(hidden_prefix(target))}{random_part}.part"):
         with suppress(OSError):
-            draft.unlink()
+            if draft.is_file():
+                with _locked(draft, wait=False):
+                    draft.unlink()
+
+
+@contextmanager
+def _locked(path: Path, *, wait: bool) -> Iterator[None]:
+    if sys.platform == "win32":
+        yield  # There, a file that is being written cannot be removed.
+        return
+    with path.open("r+b") as stream:
+        fcntl.flock(stream, fcntl.LOCK_EX if wait else fcntl.LOCK_EX | fcntl.LOCK_NB)
+        yield
 
 
 def replace_text(path: Path, text: str) -> None:

@@ -70,7 +70,7 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[object]]
 
 
-@dataclass
+@dataclass(repr=False)
 class Harvest:
     """All that one source gave."""
 
@@ -82,6 +82,10 @@ class Harvest:
     links: list[LinkRecord] = field(default_factory=list)
     #: Tables that one feature reads through `Layers.harvested`, by name.
     extras: dict[str, Table] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        counts = [f"{len(table.rows):,} {name}" for name, table in self.tables().items() if name != "source"]
+        return f"<Harvest of {self.source.name}: {', '.join(counts) or 'nothing'}>"
 
     def tables(self) -> dict[str, Table]:
         """Return the tables that have rows."""

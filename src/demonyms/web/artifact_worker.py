@@ -1,9 +1,8 @@
-"""The process that checks one item of a `Shelf`, and makes it if it is missing or damaged."""
+"""The process that checks one artifact of an `ArtifactCache`, and makes it if it is missing or damaged."""
 
 import gc
 import gzip
 import io
-import shutil
 import sys
 import zlib
 from pathlib import Path
@@ -14,16 +13,19 @@ from filelock import FileLock
 from demonyms.errors import DemonymsError, InputError
 from demonyms.exports.formats import export
 from demonyms.rdf.sparql import load_store
+from demonyms.storage.swap import replacing_folder
 from demonyms.vocabulary import Vocabulary
 from demonyms.web.artifacts import STORE
 from demonyms.web.children import enlist
 
 #: A dump's one file.
 DUMP = "dump.gz"
-_SEAL = "CHECKSUM"
+_CHECKSUM_FILE = "CHECKSUM"
+_GZIP_LEVEL = 4
+_BLOCK_BYTES = 1 << 20
 
 
-def provide(target: Path, orders: dict[str, Any]) -> None:
+def ensure_artifact(target: Path, orders: dict[str, Any]) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(target.with_suffix(".lock")):
         if _is_whole(target):
@@ -33,33 +35,26 @@ def provide(target: Path, orders: dict[str, Any]) -> None:
         )
         if vocabulary.version != orders["version"]:
             raise InputError("the vocabulary has changed since the server started, so restart it")
-        draft = target.with_suffix(".part")
-        shutil.rmtree(draft, ignore_errors=True)
-        try:
-            draft.mkdir()
-            _fill(draft, target.name, vocabulary)
-            (draft / _SEAL).write_bytes(_checksum(draft))
-            shutil.rmtree(target, ignore_errors=True)
-            draft.rename(target)
-        finally:
-            shutil.rmtree(draft, ignore_errors=True)
+        with replacing_folder(target) as draft:
+            _write_artifact(draft, target.name, vocabulary)
+            (draft / _CHECKSUM_FILE).write_bytes(_checksum(draft))
 
 
-def _fill(folder: Path, name: str, vocabulary: Vocabulary) -> None:
+def _write_artifact(folder: Path, name: str, vocabulary: Vocabulary) -> None:
     if name == STORE:
         load_store(vocabulary, "full", folder).optimize()
         return
     profile, _, syntax = name.partition("-")
     with (
-        gzip.GzipFile(folder / DUMP, "wb", 4, mtime=0) as packed,
-        io.BufferedWriter(packed, 1 << 20) as stream,
+        gzip.GzipFile(folder / DUMP, "wb", _GZIP_LEVEL, mtime=0) as packed,
+        io.BufferedWriter(packed, _BLOCK_BYTES) as stream,
     ):
         export(vocabulary, syntax, stream, profile=profile)
 
 
 def _is_whole(folder: Path) -> bool:
     try:
-        return (folder / _SEAL).read_bytes() == _checksum(folder)
+        return (folder / _CHECKSUM_FILE).read_bytes() == _checksum(folder)
     except OSError:
         return False
 
@@ -67,23 +62,32 @@ def _is_whole(folder: Path) -> bool:
 def _checksum(folder: Path) -> bytes:
     checksum = 0
     for path in sorted(folder.iterdir()):
-        if path.name != _SEAL:
+        if path.name != _CHECKSUM_FILE:
             checksum = zlib.crc32(path.name.encode(), checksum)
             with path.open("rb") as stream:
-                while block := stream.read(1 << 20):
+                while block := stream.read(_BLOCK_BYTES):
                     checksum = zlib.crc32(block, checksum)
     return b"%08x\n" % checksum
+
+
+def _public_reason(error: Exception) -> str:
+    """Visitors read this, so it names no path."""
+    if type(error) is InputError:
+        return str(error)
+    for cause in (error, error.__cause__):
+        if isinstance(cause, OSError):
+            return cause.strerror or ""
+    return ""
 
 
 def main() -> None:
     orders = enlist()
     gc.disable()
     try:
-        provide(Path(orders["target"]), orders)
+        ensure_artifact(Path(orders["target"]), orders)
     except (DemonymsError, OSError) as error:
         print(f"demonyms: {error}", file=sys.stderr)
-        # Visitors read standard output, so it names no path.
-        print(error if type(error) is InputError else getattr(error, "strerror", None) or "")
+        print(_public_reason(error))
         sys.exit(1)
 
 

@@ -16,7 +16,7 @@ from demonyms.vocabulary import Vocabulary
 from demonyms.web.documents import file_path
 from demonyms.web.finder import gloss
 from demonyms.web.pages import Pages
-from demonyms.web.publish.swap import CHECKSUMS, MARK, replacing_site
+from demonyms.web.publish.site_folder import CHECKSUMS, MARK, replacing_site
 from demonyms.web.site import Site
 
 USUAL_SYNTAXES = ("turtle", "jsonld")
