@@ -34,7 +34,7 @@ _HEAD_START = 0.1
 _LEAST_SCORE, _LEAST_LEAD = 0.3, 0.02
 
 
-def decode_unmarked(content: bytes, path: Path) -> str:
+def code_page_of(content: bytes, path: Path) -> str:
     readings: dict[str, str] = {}
     for name in _CODE_PAGES:
         with suppress(UnicodeDecodeError):
@@ -46,7 +46,7 @@ def decode_unmarked(content: bytes, path: Path) -> str:
     scored.sort(key=itemgetter(0), reverse=True)
     (best, name, text), (second, other, other_text), *_ = scored
     if best >= _LEAST_SCORE and (name == _USUAL or best - second >= _LEAST_LEAD):
-        return text
+        return name
     pairs = zip(_WORD.findall(text), _WORD.findall(other_text), strict=False)
     one, another = next(((a, b) for a, b in pairs if a != b), ("", ""))
     raise InputError(

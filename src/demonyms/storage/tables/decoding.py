@@ -21,25 +21,48 @@ _LOPSIDEDNESS = 4
 
 
 def decode(content: bytes, path: Path, encoding: str | None = None) -> str:
-    marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    chosen = marked or encoding or _wide(content)
+    chosen = encoding_of(content, path, encoding)
     try:
-        text = content.decode(chosen or "utf-8")
-    except LookupError as error:
-        raise InputError(f"{encoding!r} is not an encoding; try cp1252, cp1250 or mac-roman") from error
+        text = content.decode(chosen)
     except UnicodeError as error:
-        if chosen or b"\0" in content or _is_mostly_utf8(content):
-            line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-            name = (chosen or "utf-8").removesuffix("-sig").upper()
-            raise InputError(
-                f"{path}, line {line}: this is not {name} text; save the file as UTF-8"
-            ) from error
-        from demonyms.storage.tables.code_pages import decode_unmarked
+        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise undecodable(f"{path}, line {line}", chosen) from error
+    check_is_text(text, path)
+    return text.removeprefix("\ufeff")
 
-        text = decode_unmarked(content, path)
+
+def encoding_of(content: bytes, path: Path, given: str | None = None) -> str:
+    """Return the encoding of a file, or of its first lines. A byte-order mark overrules what is given."""
+    for mark, name in _MARKS:
+        if content.startswith(mark):
+            return name
+    if given:
+        return _checked(given)
+    if wide := _wide(content):
+        return wide
+    if b"\0" in content or _is_mostly_utf8(content):
+        return "utf-8"
+    from demonyms.storage.tables.code_pages import code_page_of
+
+    return code_page_of(content, path)
+
+
+def undecodable(where: str, encoding: str) -> InputError:
+    name = encoding.removesuffix("-sig").upper()
+    return InputError(f"{where}: this is not {name} text; save the file as UTF-8")
+
+
+def check_is_text(text: str, path: Path) -> None:
     if "\0" in text.rstrip("\0"):
         raise InputError(f"{path} is not text")
-    return text.removeprefix("\ufeff")
+
+
+def _checked(encoding: str) -> str:
+    try:
+        "a".encode(encoding)
+    except (LookupError, UnicodeError) as error:
+        raise InputError(f"{encoding!r} is not an encoding; try cp1252, cp1250 or mac-roman") from error
+    return encoding
 
 
 def _wide(content: bytes) -> str | None:
@@ -54,7 +77,7 @@ def _wide(content: bytes) -> str | None:
 
 
 def _is_mostly_utf8(content: bytes) -> bool:
-    """Such a file was cut short, or had text pasted in. Any code page would garble the rest of it."""
+    """A few bad bytes mean that a file was cut short, or had text pasted in: a code page would garble it."""
     text = content.decode(errors="replace")
     broken = text.count("\ufffd")
-    return len(re.findall(r"[^\x00-\x7f]", text)) - broken >= broken
+    return not broken or len(re.findall(r"[^\x00-\x7f]", text)) - broken >= broken

@@ -3,10 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from demonyms.errors import InputError
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 SEPARATORS = "\t,;|"
 #: A row's line number and cells.
@@ -16,9 +20,7 @@ _QUOTED = re.compile(r'\s*"((?:[^"]|"")*)"\s*')
 
 def lines_of(text: str, separator: str, path: Path) -> Iterator[Line]:
     if separator != "\t":
-        # Padding after a closing quote is not CSV, but people who align columns write it.
-        unpadded = re.sub(rf'((?:^|(?<=[{re.escape(separator)}\r\n])) *"(?:[^"]|"")*+") *', r"\1", text)
-        return _quoted_lines(unpadded, separator, path)
+        return _quoted_lines(unpadded(text, separator), separator, path)
     if '"' in text and (lines := _spreadsheet_lines(text, path)) is not None:
         return iter(lines)
     return _tabbed_lines(text)
@@ -30,16 +32,27 @@ def _spreadsheet_lines(text: str, path: Path) -> list[Line] | None:
         lines = list(_quoted_lines(text, "\t", path))
     except InputError:
         return None
-    for _, cells in lines:
-        # A stray quote has swallowed whole rows.
-        if any("\t" in cell and "\n" in cell for cell in cells):
-            return None
-    return lines
+    return None if any(swallows_rows(cells) for _, cells in lines) else lines
+
+
+def swallows_rows(cells: list[str]) -> bool:
+    """Whether a stray quote has made one cell of several tab-separated rows."""
+    return any("\t" in cell and "\n" in cell for cell in cells)
+
+
+def unpadded(text: str, separator: str) -> str:
+    """Padding after a closing quote is not CSV, but people who align columns write it."""
+    return re.sub(rf'((?:^|(?<=[{re.escape(separator)}\r\n])) *"(?:[^"]|"")*+") *', r"\1", text)
 
 
 def _tabbed_lines(text: str) -> Iterator[Line]:
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
-        yield number, [_unquoted(cell) for cell in line.split("\t")]
+        yield number, tabbed_cells(line)
+
+
+def tabbed_cells(line: str) -> list[str]:
+    """Cut one line at its tabs. A quote is only a character, unless the whole cell is quoted."""
+    return [_unquoted(cell) for cell in line.split("\t")]
 
 
 def _unquoted(text: str) -> str:
@@ -47,17 +60,21 @@ def _unquoted(text: str) -> str:
     return quoted[1].replace('""', '"') if quoted else text
 
 
+def csv_reader(lines: Iterable[str], separator: str) -> "Reader":
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+
+
+def quoting_fault(error: csv.Error) -> str:
+    cause = "a quote is not closed where its cell ends"
+    return f"a cell is too long, or {cause}" if "limit" in str(error) else cause
+
+
 def _quoted_lines(text: str, separator: str, path: Path) -> Iterator[Line]:
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
-    )
+    reader = csv_reader(io.StringIO(text, newline=""), separator)
     number = 1
     try:
         for cells in reader:
             yield number, cells
             number = reader.line_num + 1
     except csv.Error as error:
-        cause = "a quote is not closed where its cell ends"
-        if "limit" in str(error):
-            cause = f"a cell is too long, or {cause}"
-        raise InputError(f"{path}, line {number}: {cause}") from error
+        raise InputError(f"{path}, line {number}: {quoting_fault(error)}") from error
