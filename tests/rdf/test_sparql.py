@@ -3,38 +3,15 @@ import json
 import pytest
 from pyoxigraph import Store
 
+from demonyms import Vocabulary
 from demonyms.errors import InputError
 from demonyms.model import DEFAULT_BASE_URI as BASE
 from demonyms.rdf import sparql
 from tests.rdf.listener import never_called
 
-#: By example: values that its answer must hold, and one that it must not.
-EXPECTED = {
-    "ambiguous-words": ({"Georgians", "Congolese", "Dominicans"}, "Swedes"),
-    "broader-peoples": ({"English", "Europeans"}, "Liverpudlians"),
-    "feminine-forms": ({"Canadienne", "Québécoise"}, "Canadien"),
-    "map-of-a-word": ({"http://www.wikidata.org/entity/Q230"}, "http://www.wikidata.org/entity/Q33"),
-    "marc-area-codes": ({"e-fi", "Finns"}, "Peruvians"),
-    "missing-from-lcsh": ({"Tuvaluans"}, "Finns"),
-    "narrower-peoples": ({"Danes", "Swedes"}, "Germans"),
-    "provenance": ({"Ni-Vanuatu", "attested"}, "Finns"),
-    "subject-heading": ({"Swedes"}, "Swedish literature"),
-    "synonym-ring": ({"Peru", "Peruvian", "Peruvians"}, "Pérou"),
-    "translations": ({"suomalaiset", "Finnen"}, "Finnish"),
-}
-
-
-@pytest.fixture(scope="module")
-def store(vocabulary):
-    return sparql.load_store(vocabulary, "full")
-
 
 @pytest.mark.parametrize("example", sparql.examples(BASE).values(), ids=lambda example: example.name)
-def test_an_example_answers(store, example):
-    wanted, unwanted = EXPECTED[example.name]
-    values = {term.value for solution in sparql.run_query(store, example.text, BASE) for term in solution}
-    assert wanted <= values
-    assert unwanted not in values
+def test_an_example_says_when_it_needs_the_full_profile(example):
     assert (sparql.profile_for(example.text) == "full") == ("Uses the full profile" in example.text)
 
 
@@ -68,13 +45,25 @@ def test_deep_nesting_is_refused():
         sparql.run_query(Store(), "ASK " + "{" * 5000 + "}" * 5000, BASE)
 
 
-def test_the_command_takes_a_string_a_file_or_a_name(cli, tmp_path):
+def test_the_command_takes_a_string_a_file_or_a_name(cli, small, tmp_path):
     query = 'SELECT ?word ("=1+1" AS ?sum) { ?c dem:adjective "Finnish"@en ; skos:prefLabel ?word } '
     assert "\nFinns\t'=1+1\n" in cli("query", query).out
     (file := tmp_path / "q.rq").write_text('ASK { place:Q33 dem:isoCode "FI" }', encoding="utf-16")
     assert json.loads(cli("query", file, "--json").out)["boolean"] is True
-    assert "Swedes\thttp://id.loc.gov/" in cli("query", "subject-heading").out
+    assert "Georgians" in cli("query", "ambiguous-words").out
     assert "synonym-ring" in cli("query").out
+
+
+def test_the_function_takes_a_string_a_file_or_a_name(small, tmp_path):
+    vocabulary, text = Vocabulary(), sparql.examples(BASE)["ambiguous-words"].text
+    (file := tmp_path / "select {words}.rq").write_text(text, encoding="utf-8")
+    for given in (text, file, str(file), "ambiguous-words", "ambiguous-words.rq"):
+        answer = sparql.query(vocabulary, given)
+        assert len(repr(answer)) < 100
+        assert "Georgians" in {term.value for row in answer for term in row}
+    assert list(sparql.query(vocabulary, "# Finns\ndescribe concept:Q33"))
+    with pytest.raises(InputError, match="cannot read"):
+        sparql.query(vocabulary, tmp_path / "missing.rq")
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,9 @@ import pyshacl
 import pytest
 import rdflib
 from pyoxigraph import RdfFormat, parse
-from rdflib.namespace import SH
+from rdflib.namespace import SH, SKOS
 
+from demonyms.errors import InputError
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf import validation
 from demonyms.rdf.terms import prefixes
@@ -111,6 +112,7 @@ def test_the_printed_shapes_find_the_same_faults_in_pyshacl_alone(cli):
     shapes = rdflib.Graph().parse(data=cli("validate", "--print-shapes").out)
     report = pyshacl.validate(rdflib.Graph().parse(data=broken), shacl_graph=shapes)[1]
     theirs = {str(shape).rpartition("/")[2] for shape in report.objects(None, SH.sourceShape)}
+    assert len(theirs) > 40
     assert theirs == {finding.rule for finding in findings(broken)}
 
 
@@ -132,3 +134,27 @@ def test_notes_and_warnings_do_not_fail(cli, tmp_path):
     (file := tmp_path / "fine.ttl").write_text(VALID + FAULTS["no-english-label"][0])
     status, out, _ = cli("validate", file)
     assert (status, out.splitlines()[-1]) == (0, "Valid: 0 violations, 1 warning, 1 note")
+
+
+def test_a_file_is_a_string_or_a_path_and_several_are_one_graph(cli, tmp_path):
+    (sample := tmp_path / "sample.ttl").write_text(VALID)
+    (extra := tmp_path / "extra.nt").write_text(f'<http://example.org/finns> <{SKOS.prefLabel}> "Fins"@en .')
+    assert validation.validate(sample) == validation.validate(str(sample)) == []
+    assert "two-preferred-labels" in {finding.rule for finding in validation.validate([sample, str(extra)])}
+    assert "[two-preferred-labels]" in cli("validate", sample, extra).out
+    with pytest.raises(InputError, match="no file"):
+        validation.validate([])
+
+
+def test_the_blank_nodes_of_two_files_stay_apart(tmp_path):
+    for word in ("Finns", "Swedes"):
+        (tmp_path / word).write_text(f'{HEADER} _:a a skos:Concept ; skos:prefLabel "{word}"@en .')
+    report = validation.validate(tmp_path.iterdir())
+    assert {finding.label for finding in report} == {"Finns", "Swedes"}
+    assert "two-preferred-labels" not in {finding.rule for finding in report}
+
+
+def test_a_report_has_a_short_repr():
+    report = findings(VALID + FAULTS["iso-code"][0])
+    assert repr(report) == "<ValidationReport Not valid: 1 violation, 0 warnings, 0 notes>"
+    assert repr(report[0]) == "<Finding violation [iso-code] Finland>"

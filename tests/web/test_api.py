@@ -19,7 +19,9 @@ from tests.servers import MARKUP
     ],
 )
 def test_a_route_answers_as_its_command_does(server, cli, path, arguments):
-    assert server.get(path).json() == json.loads(cli(*arguments, "--json").out)
+    result = cli(*arguments, "--json")
+    assert result.status == 0
+    assert server.get(path).json() == json.loads(result.out)
 
 
 @pytest.mark.parametrize(
@@ -114,6 +116,7 @@ def test_suggestions_are_limited_and_wait_for_review(tiny, tiny_server, tmp_path
     assert send(tiny_server, "finne").status_code == 403
     assert '<form class="panel"' not in tiny_server.get("concept/Q33").text
     with tiny.serving("--suggestions", "--vocab", tmp_path, DEMONYMS_MAX_VISITOR_SUGGESTIONS="2") as server:
+        assert '<form class="panel"' in server.get("concept/Q33").text
         assert send(server, "x" * 201).status_code == send(server, "finne", lang="?").status_code == 400
         assert send(server, "finne", concept="Q0").status_code == 404
         assert send(server, "finne", {"Sec-Fetch-Site": "cross-site"}).status_code == 403

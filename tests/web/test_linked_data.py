@@ -120,5 +120,8 @@ def test_statuses(server, path, accept, status):
 
 def test_a_people_has_no_place(server, vocabulary):
     people = next(vocabulary.concepts("peoples"))
-    assert "<svg" not in server.get(f"concept/{people.id}").text
+    page = server.get(f"concept/{people.id}")
+    assert page.ok and people.label in page.text
+    assert 'class="map"' not in page.text
+    assert 'class="map"' in server.get("concept/Q33").text
     assert server.get(f"place/{people.id}").status_code == 404

@@ -46,7 +46,7 @@ def test_gzip_can_be_declined():
 def test_any_header_is_read(pieces):
     header = "".join(pieces)
     assert all(0 <= weight <= 1 for _, weight in preferences(header))
-    assert negotiate(header, OFFERS) in (*OFFERS, None)
+    assert negotiate(f"text/turtle,{header}", OFFERS) in OFFERS
 
 
 @seeded

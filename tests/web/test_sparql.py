@@ -86,22 +86,35 @@ def test_wrong_requests(tiny_server, options, status):
     assert tiny_server.request("POST", "sparql", **options).status_code == status
 
 
+def test_a_query_that_takes_too_long_is_stopped(tiny):
+    with tiny.serving(DEMONYMS_MAX_SPARQL_SECONDS="2") as server:
+        response = ask(server, ENDLESS)
+        assert (response.status_code, "max_sparql_seconds" in response.text) == (504, True)
+        assert count(server) > 100
+
+
+@pytest.fixture(scope="module")
+def cramped_server(tiny):
+    with tiny.serving(
+        DEMONYMS_MAX_SPARQL_SECONDS="200",
+        DEMONYMS_MAX_SPARQL_MEGABYTES="200",
+        DEMONYMS_MAX_SPARQL_RESULT_BYTES="100000",
+    ) as server:
+        yield server
+
+
 @pytest.mark.parametrize(
-    ("query", "setting", "value", "status"),
+    ("query", "setting"),
     [
-        (ENDLESS, "max_sparql_seconds", 2, 504),
-        (f"SELECT * {PRODUCT} ORDER BY ?l", "max_sparql_megabytes", 200, 422),
-        (f"SELECT * {PRODUCT}", "max_sparql_result_bytes", 100_000, 422),
-        (f"CONSTRUCT {{ [] ?b ?l }} {PRODUCT}", "max_sparql_result_bytes", 100_000, 422),
+        (f"SELECT * {PRODUCT} ORDER BY ?l", "max_sparql_megabytes"),
+        (f"SELECT * {PRODUCT}", "max_sparql_result_bytes"),
+        (f"CONSTRUCT {{ [] ?b ?l }} {PRODUCT}", "max_sparql_result_bytes"),
     ],
 )
-def test_a_query_past_a_limit_is_stopped(tiny, query, setting, value, status):
-    with tiny.serving(
-        **{"DEMONYMS_MAX_SPARQL_SECONDS": "120", f"DEMONYMS_{setting.upper()}": str(value)}
-    ) as server:
-        response = ask(server, query)
-        assert (response.status_code, setting in response.text) == (status, True)
-        assert count(server) > 100
+def test_a_query_that_grows_too_big_is_stopped(cramped_server, query, setting):
+    response = ask(cramped_server, query)
+    assert (response.status_code, setting in response.text) == (422, True)
+    assert count(cramped_server) > 100
 
 
 def test_runaway_queries_do_not_hold_up_others_nor_outlive_the_server(tiny):
@@ -114,18 +127,16 @@ def test_runaway_queries_do_not_hold_up_others_nor_outlive_the_server(tiny):
         assert server.get("concept/Q33").ok
         assert not any(runaway.done() for runaway in runaways)
         workers = server.children()
-        assert workers
         server.process.kill()
         assert_ended(workers)
 
 
-def test_a_query_ends_when_its_client_leaves(tiny):
-    with tiny.serving(DEMONYMS_MAX_SPARQL_SECONDS="200") as server:
-        count(server)
-        workers = server.children()
-        with pytest.raises(requests.Timeout):
-            requests.get(f"{server.url}sparql", params={"query": ENDLESS}, timeout=2)
-        assert_ended(workers)
+def test_a_query_ends_when_its_client_leaves(cramped_server):
+    count(cramped_server)
+    workers = cramped_server.children()
+    with pytest.raises(requests.Timeout):
+        requests.get(f"{cramped_server.url}sparql", params={"query": ENDLESS}, timeout=2)
+    assert_ended(workers)
 
 
 def assert_ended(processes):
@@ -135,6 +146,7 @@ def assert_ended(processes):
         except psutil.NoSuchProcess:
             return False
 
+    assert processes
     deadline = time.monotonic() + 20
     while any(map(running, processes)):
         assert time.monotonic() < deadline
@@ -159,6 +171,7 @@ def test_the_store_is_shared_and_survives_damage(tiny, tmp_path):
         path.write_bytes(bytes(20) + path.read_bytes()[20:])
     with tiny.serving(**cache) as server:
         assert count(server) == first
+        assert (store / "CHECKSUM").stat().st_mtime_ns != made
         shutil.rmtree(tmp_path / "served")
         workers = server.children()
         for worker in workers:
@@ -172,4 +185,5 @@ def test_a_cache_that_cannot_be_written_only_costs_time(tiny, tmp_path):
     (scratch := tmp_path / "scratch").mkdir()
     with tiny.serving(DEMONYMS_CACHE=str(tmp_path / "file" / "cache"), TMPDIR=str(scratch)) as server:
         assert count(server) > 100
+        assert list(scratch.iterdir())
     assert not list(scratch.iterdir())

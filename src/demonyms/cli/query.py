@@ -8,7 +8,6 @@ import typer
 from demonyms.cli.options import BaseUri, Json, NoModel, Output, Vocab, destination, open_vocabulary
 from demonyms.errors import InputError
 from demonyms.model import DEFAULT_BASE_URI
-from demonyms.storage.files import read_bytes
 from demonyms.storage.tables import inert
 
 if TYPE_CHECKING:
@@ -44,27 +43,14 @@ def command(
     if format not in _FORMATS:
         raise InputError(f"no result format is called {format!r}; the formats are {', '.join(_FORMATS)}")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
-    base = vocabulary.base_uri
-    name = query.removesuffix(".rq")
-    is_example = name in sparql.examples(base) and not Path(query).is_file()
-    answer = sparql.query(vocabulary, name if is_example else _read(query), profile=profile)
-    with destination(output) as stream:
-        _write(answer, stream, "json" if as_json else format, base)
-
-
-def _read(query: str) -> str:
+    given: str | Path = query
     if query == "-":
-        content = typer.get_binary_stream("stdin").read()
-    elif "{" in query or query.lstrip().upper().startswith(("DESCRIBE ", "SELECT ", "PREFIX ", "LOAD ")):
-        return query
-    elif not Path(query).exists():
-        raise InputError(f"{query!r} is not a query, a file or an example; `demonyms query` lists those")
-    else:
-        content = read_bytes(Path(query), "max_rdf_bytes")
-    try:
-        return content.decode("utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        raise InputError(f"{query} is not UTF-8 (byte {error.start})") from error
+        given = sparql.decode_query(typer.get_binary_stream("stdin").read(), "standard input")
+    elif sparql.names_a_file(query):
+        given = Path(query)  # Even if an example has the same name.
+    answer = sparql.query(vocabulary, given, profile=profile)
+    with destination(output) as stream:
+        _write(answer, stream, "json" if as_json else format, vocabulary.base_uri)
 
 
 def _write(answer: "Answer", stream: BinaryIO, format: str, base_uri: str) -> None:
@@ -73,9 +59,8 @@ def _write(answer: "Answer", stream: BinaryIO, format: str, base_uri: str) -> No
     from demonyms.rdf.dumps import write_triples
 
     if isinstance(answer, QueryTriples):
-        write_triples(
-            sorted(set(answer), key=str), stream, "jsonld" if format == "json" else "turtle", base_uri
-        )
+        syntax = "jsonld" if format == "json" else "turtle"
+        write_triples(sorted(set(answer), key=str), stream, syntax, base_uri)
     elif format in ("json", "xml"):
         answer.serialize(stream, QueryResultsFormat.from_extension(format))
         stream.write(b"\n")
@@ -86,12 +71,17 @@ def _write(answer: "Answer", stream: BinaryIO, format: str, base_uri: str) -> No
 
 
 def _table(solutions: "QuerySolutions", separator: str) -> str:
-    def cell(term: object) -> str:
-        text = "" if term is None else str(getattr(term, "value", term))
-        return text if text.removeprefix("-").replace(".", "", 1).isdigit() else inert(text)
-
     table = io.StringIO()
     writer = csv.writer(table, delimiter=separator, lineterminator="\n")
     writer.writerow(variable.value for variable in solutions.variables)
-    writer.writerows([cell(term) for term in solution] for solution in solutions)
+    writer.writerows([_cell(term) for term in solution] for solution in solutions)
     return table.getvalue()
+
+
+def _cell(term: object) -> str:
+    """Return a term's text, which a spreadsheet must not take for a formula."""
+    if term is None:
+        return ""
+    text = str(getattr(term, "value", term))
+    is_number = text.removeprefix("-").replace(".", "", 1).isdigit()
+    return text if is_number else inert(text)

@@ -9,12 +9,13 @@ from demonyms.model import DEFAULT_BASE_URI
 from demonyms.text import checked_base_uri
 
 if TYPE_CHECKING:
-    from demonyms.rdf.validation import Finding
+    from demonyms.rdf.validation import ValidationReport
 
 
 def command(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="Any RDF file; by default, the vocabulary.")
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[FILE]...", help="Any RDF files, as one graph; by default, the vocabulary."),
     ] = None,
     profile: Annotated[str, typer.Option(help="The vocabulary's profile: simple or full.")] = "simple",
     notes: Annotated[bool, typer.Option("--notes", help="List the notes, and not only count them.")] = False,
@@ -30,31 +31,23 @@ def command(
     if print_shapes:
         print(validation.all_shapes(checked_base_uri(base_uri or DEFAULT_BASE_URI)).serialize())
         return
-    if file:
-        findings = validation.validate(file)
-    else:
-        findings = validation.validate(open_vocabulary(vocab, base_uri, no_model), profile=profile)
-    valid = all(finding.severity != validation.VIOLATION for finding in findings)
+    report = validation.validate(files or open_vocabulary(vocab, base_uri, no_model), profile=profile)
     if as_json:
-        print_json({"valid": valid, "findings": [finding._asdict() for finding in findings]})
+        print_json({"valid": report.valid, "findings": [finding._asdict() for finding in report]})
     else:
-        _print(findings, valid, notes)
-    raise typer.Exit(0 if valid else 1)
+        _print(report, list_notes=notes)
+    raise typer.Exit(0 if report.valid else 1)
 
 
-def _print(findings: "list[Finding]", valid: bool, notes: bool) -> None:
-    from demonyms.rdf.validation import NOTE, SEVERITIES
+def _print(report: "ValidationReport", *, list_notes: bool) -> None:
+    from demonyms.rdf.validation import NOTE
 
-    for finding in findings:
-        if notes or finding.severity != NOTE:
+    unlisted: Counter[tuple[str, str]] = Counter()
+    for finding in report:
+        if list_notes or finding.severity != NOTE:
             print(finding)
-    if not notes:
-        for (rule, message), count in Counter(
-            (f.rule, f.message) for f in findings if f.severity == NOTE
-        ).items():
-            print(f"{NOTE} [{rule}] {count:,} × {message}")
-    counts = Counter(finding.severity for finding in findings)
-    print(
-        "Valid:" if valid else "Not valid:",
-        ", ".join(f"{counts[s]:,} {s}{'s' * (counts[s] != 1)}" for s in SEVERITIES),
-    )
+        else:
+            unlisted[finding.rule, finding.message] += 1
+    for (rule, message), count in unlisted.items():
+        print(f"{NOTE} [{rule}] {count:,} × {message}")
+    print(report.summary)

@@ -16,6 +16,12 @@ _CODE_PROPERTIES = {
     "marcCountryCode": "marccountry",
     "inseeCode": "insee",
 }
+#: The property for each kind of form: by the number of a noun, and by any other part of speech.
+_NOUN_PROPERTIES = {"singular": "singularNoun", "plural": "pluralNoun", "": "noun"}
+_POS_PROPERTIES = {"adjective": "adjective", "combining": "combiningForm"}
+_MAPPING_RELATIONS = ("exact", "close", "related")
+_FORM_DIGEST_LENGTH = 8
+_DECIMAL_PLACES = 4
 
 
 def describe_all(
@@ -46,42 +52,71 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
     """Yield a concept, then its place, then in the full profile its forms."""
     base = vocabulary.base_uri
     if concept.deprecated:
-        yield resource(
-            concept.uri,
-            type=["skos:Concept"],
-            prefLabel=[(concept.label, "en")],
-            deprecated=["true"],
-            isReplacedBy=_concept_uris(base, [concept.replaced_by] if concept.replaced_by else []),
-        )
+        yield _describe_deprecated(base, concept)
         return
-    scheme = scheme_uri(base, concept.scheme)
-    links = [*concept.links, *vocabulary.topics(concept)]
     roles = _roles(concept)
-    forms = {form: _form_uri(concept, form) for form in concept.forms} if profile == "full" else {}
+    forms = {}
+    if profile == "full":
+        forms = {form: _form_uri(concept, form) for form in concept.forms}
     yield resource(
         concept.uri,
         type=["skos:Concept", "dem:People" if concept.scheme == PEOPLES else "dem:Demonym"],
         **{f"{role}Label": _texts(members) for role, members in roles.items()},
         **_kinds(concept.offered()),
-        place=[concept.place.uri] if concept.place else [],
-        inScheme=[scheme],
-        topConceptOf=[] if concept.broader else [scheme],
-        broader=_concept_uris(base, concept.broader),
-        narrower=_concept_uris(base, concept.narrower),
-        related=_concept_uris(base, concept.related),
-        **{
-            f"{r}Match": [link.uri for link in links if link.relation == r]
-            for r in ("exact", "close", "related")
-        },
+        **_relations(base, concept),
+        **_mappings([*concept.links, *vocabulary.topics(concept)]),
         **_notations(n for n in concept.notations if n.scheme not in PLACE_NOTATIONS),
-        source=[source_uri(base, name) for name in sorted({s for f in concept.forms for s in f.sources})],
-        form=list(forms.values()),
-        **{f"xl{role.title()}Label": [forms[f] for f in members] for role, members in roles.items() if forms},
+        source=_source_uris(base, concept.forms),
+        **_xl_labels(roles, forms),
     )
     if concept.place:
         yield describe_place(concept.place, concept)
     for form, uri in forms.items():
         yield _describe_form(base, form, uri)
+
+
+def _describe_deprecated(base: str, concept: Concept) -> Resource:
+    successors = [concept.replaced_by] if concept.replaced_by else []
+    return resource(
+        concept.uri,
+        type=["skos:Concept"],
+        prefLabel=[(concept.label, "en")],
+        deprecated=["true"],
+        isReplacedBy=_concept_uris(base, successors),
+    )
+
+
+def _relations(base: str, concept: Concept) -> dict[str, list[str]]:
+    scheme = scheme_uri(base, concept.scheme)
+    return {
+        "place": [concept.place.uri] if concept.place else [],
+        "inScheme": [scheme],
+        "topConceptOf": [] if concept.broader else [scheme],
+        "broader": _concept_uris(base, concept.broader),
+        "narrower": _concept_uris(base, concept.narrower),
+        "related": _concept_uris(base, concept.related),
+    }
+
+
+def _mappings(links: list[Link]) -> dict[str, list[str]]:
+    mappings = {}
+    for relation in _MAPPING_RELATIONS:
+        mappings[f"{relation}Match"] = [link.uri for link in links if link.relation == relation]
+    return mappings
+
+
+def _source_uris(base: str, forms: Iterable[Form]) -> list[str]:
+    names = {name for form in forms for name in form.sources}
+    return [source_uri(base, name) for name in sorted(names)]
+
+
+def _xl_labels(roles: dict[str, list[Form]], uris: dict[Form, str]) -> dict[str, list[str]]:
+    if not uris:
+        return {}
+    labels = {"form": list(uris.values())}
+    for role, forms in roles.items():
+        labels[f"xl{role.title()}Label"] = [uris[form] for form in forms]
+    return labels
 
 
 def describe_place(place: Place, concept: Concept) -> Resource:
@@ -137,14 +172,12 @@ def _roles(concept: Concept) -> dict[str, list[Form]]:
 
 
 def _kinds(forms: list[Form]) -> dict[str, list[Value]]:
-    nouns = [form for form in forms if form.pos == "noun"]
-    return {
-        "singularNoun": _texts(form for form in nouns if form.number == "singular"),
-        "pluralNoun": _texts(form for form in nouns if form.number == "plural"),
-        "noun": _texts(form for form in nouns if not form.number),
-        "adjective": _texts(form for form in forms if form.pos == "adjective"),
-        "combiningForm": _texts(form for form in forms if form.pos == "combining"),
-    }
+    kinds: dict[str, list[Form]] = {name: [] for name in (_NOUN_PROPERTIES | _POS_PROPERTIES).values()}
+    for form in forms:
+        name = _NOUN_PROPERTIES.get(form.number) if form.pos == "noun" else _POS_PROPERTIES.get(form.pos)
+        if name:
+            kinds[name].append(form)
+    return {name: _texts(members) for name, members in kinds.items()}
 
 
 def _notations(notations: Iterable[Notation]) -> dict[str, list[Value]]:
@@ -156,8 +189,9 @@ def _notations(notations: Iterable[Notation]) -> dict[str, list[Value]]:
 
 
 def _form_uri(concept: Concept, form: Form) -> str:
-    digest = hashlib.sha256("\t".join(form[:5]).encode()).hexdigest()
-    return f"{concept.uri}#{form.lang}-{digest[:8]}"
+    identity = (form.text, form.lang, form.pos, form.number, form.gender)
+    digest = hashlib.sha256("\t".join(identity).encode()).hexdigest()
+    return f"{concept.uri}#{form.lang}-{digest[:_FORM_DIGEST_LENGTH]}"
 
 
 def _texts(forms: Iterable[Form]) -> list[Value]:
@@ -173,4 +207,7 @@ def _named(prefix: str, name: str) -> list[str]:
 
 
 def _decimal(number: float | None) -> list[str]:
-    return [] if number is None else [f"{round(number, 4) + 0.0:.4f}".rstrip("0").rstrip(".")]
+    if number is None:
+        return []
+    # The z drops the sign of a zero.
+    return [f"{number:z.{_DECIMAL_PLACES}f}".rstrip("0").rstrip(".")]

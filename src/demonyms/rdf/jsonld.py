@@ -17,7 +17,9 @@ def write(resources: Iterable[Resource], stream: BinaryIO, base_uri: str) -> Non
     stream.write(f'{{\n"@context": {_object(context(base_uri))},\n"@graph": ['.encode())
     for number, (uri, values) in enumerate(resources):
         node = {"uri": uri} | {name: _compact(PROPERTIES[name], given) for name, given in values.items()}
-        stream.write(f"{',' if number else ''}\n{_object(node)}".encode())
+        if number:
+            stream.write(b",")
+        stream.write(f"\n{_object(node)}".encode())
     stream.write(b"\n]\n}\n")
 
 
@@ -30,9 +32,13 @@ def _definition(property: Property) -> dict[str, str]:
     definition = {"@id": property.curie}
     if property.kind == TEXT:
         return definition | {"@container": "@language"}
-    if property.kind not in ("", TYPED):
-        definition["@type"] = "@id" if property.kind in (URI, NAMED) else property.kind
-    return definition | ({"@container": "@set"} if property.many else {})
+    if property.kind in (URI, NAMED):
+        definition["@type"] = "@id"
+    elif property.kind not in ("", TYPED):
+        definition["@type"] = property.kind
+    if property.many:
+        definition["@container"] = "@set"
+    return definition
 
 
 def _compact(property: Property, values: Sequence[Value]) -> Any:

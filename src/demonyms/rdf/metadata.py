@@ -1,6 +1,7 @@
 """What the graph says of the dataset (in VoID and DCAT), its schemes and its sources."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from urllib.parse import quote
 
 from demonyms.model import DEMONYMS, MODEL, PEOPLES, Concept
@@ -25,34 +26,45 @@ def source_uri(base: str, name: str) -> str:
 
 
 def describe_dataset(vocabulary: Vocabulary, concepts: Sequence[Concept]) -> Iterator[Resource]:
+    """Yield the dataset, then a distribution for each of its dumps."""
     base = vocabulary.base_uri
-    dumps = {base + dump_path(p, s): (p, SYNTAXES[s].media_type) for p in PROFILES for s in SYNTAXES}
-    description = "Words for the people of places, linked to those places and to LC's subject headings."
-    if any(MODEL in form.sources for concept in concepts for form in concept.forms):
-        description += " Many forms were written by a language model; the full profile says which."
+    distributions = [_describe_dump(base, profile, syntax) for profile, syntax in product(PROFILES, SYNTAXES)]
+    schemes = sorted({concept.scheme for concept in concepts})
+    places = [concept.place for concept in concepts if concept.place]
     yield resource(
         f"{base}dataset",
         type=["void:Dataset", "dcat:Dataset"],
         title=[("Demonyms", "en")],
-        description=[(description, "en")],
+        description=[(_dataset_description(concepts), "en")],
         license=[LICENCE],
         source=[source_uri(base, name) for name in vocabulary.sources],
-        hasPart=[scheme_uri(base, scheme) for scheme in sorted({concept.scheme for concept in concepts})],
+        hasPart=[scheme_uri(base, scheme) for scheme in schemes],
         uriSpace=[base],
-        entities=[str(len(concepts) + sum(concept.place is not None for concept in concepts))],
+        entities=[str(len(concepts) + len(places))],
         vocabulary=[prefixes(base)[prefix] for prefix in ("dem", "skos", "skosxl", "lexinfo")],
         sparqlEndpoint=[f"{base}sparql"],
-        dataDump=[uri for uri, (profile, _) in dumps.items() if profile == "full"],
-        distribution=[f"{base}dataset#{uri.rpartition('/')[2]}" for uri in dumps],
+        dataDump=[base + dump_path("full", syntax) for syntax in SYNTAXES],
+        distribution=[distribution.uri for distribution in distributions],
     )
-    for uri, (profile, media_type) in dumps.items():
-        yield resource(
-            f"{base}dataset#{uri.rpartition('/')[2]}",
-            type=["dcat:Distribution"],
-            title=[(f"The {profile} profile as {media_type}", "en")],
-            downloadURL=[uri],
-            mediaType=[f"https://www.iana.org/assignments/media-types/{media_type}"],
-        )
+    yield from distributions
+
+
+def _dataset_description(concepts: Sequence[Concept]) -> str:
+    description = "Words for the people of places, linked to those places and to LC's subject headings."
+    if any(MODEL in form.sources for concept in concepts for form in concept.forms):
+        description += " Many forms were written by a language model; the full profile says which."
+    return description
+
+
+def _describe_dump(base: str, profile: str, syntax: str) -> Resource:
+    path, media_type = dump_path(profile, syntax), SYNTAXES[syntax].media_type
+    return resource(
+        f"{base}dataset#{path.rpartition('/')[2]}",
+        type=["dcat:Distribution"],
+        title=[(f"The {profile} profile as {media_type}", "en")],
+        downloadURL=[base + path],
+        mediaType=[f"https://www.iana.org/assignments/media-types/{media_type}"],
+    )
 
 
 def describe_scheme(vocabulary: Vocabulary, scheme: str, concepts: Sequence[Concept]) -> Resource:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from demonyms.model import Concept, Scope, preferred_forms
+from demonyms.model import Concept, Place, Scope, preferred_forms
 from demonyms.vocabulary import Vocabulary
 
 
@@ -13,15 +13,28 @@ def select(vocabulary: Vocabulary, scope: Scope) -> list[Concept]:
         return list(vocabulary.concepts(deprecated=True))
     kept = {}
     for concept in filter(scope.wants_concept, vocabulary):
-        forms = tuple(form for form in concept.forms if scope.wants_language(form.lang))
-        if not preferred_forms(forms):
-            continue
-        if place := concept.place:
-            names = tuple(name for name in place.names if scope.wants_language(name.lang))
-            place = replace(place, names=names or tuple(n for n in place.names if n.text == place.name)[:1])
-        kept[concept.id] = replace(concept, forms=forms, place=place)
-    above = {i: {a.id for a in vocabulary.ancestors(concept) if a.id in kept} for i, concept in kept.items()}
-    broader = {i: sorted(ids.difference(*(above[other] for other in ids))) for i, ids in above.items()}
+        trimmed = _in_wanted_languages(concept, scope)
+        if preferred_forms(trimmed.forms):
+            kept[concept.id] = trimmed
+    return _relinked(vocabulary, kept)
+
+
+def _in_wanted_languages(concept: Concept, scope: Scope) -> Concept:
+    forms = tuple(form for form in concept.forms if scope.wants_language(form.lang))
+    place = _with_wanted_names(concept.place, scope) if concept.place else None
+    return replace(concept, forms=forms, place=place)
+
+
+def _with_wanted_names(place: Place, scope: Scope) -> Place:
+    """A place that has no name in the wanted languages keeps its usual one."""
+    names = [name for name in place.names if scope.wants_language(name.lang)]
+    if not names:
+        names = [name for name in place.names if name.text == place.name][:1]
+    return replace(place, names=tuple(names))
+
+
+def _relinked(vocabulary: Vocabulary, kept: dict[str, Concept]) -> list[Concept]:
+    broader = _nearest_kept_ancestors(vocabulary, kept)
     narrower = defaultdict(list)
     for identifier, parents in broader.items():
         for parent in parents:
@@ -35,3 +48,14 @@ def select(vocabulary: Vocabulary, scope: Scope) -> list[Concept]:
         )
         for identifier, concept in kept.items()
     ]
+
+
+def _nearest_kept_ancestors(vocabulary: Vocabulary, kept: dict[str, Concept]) -> dict[str, list[str]]:
+    above = {}
+    for identifier, concept in kept.items():
+        above[identifier] = {ancestor.id for ancestor in vocabulary.ancestors(concept) if ancestor.id in kept}
+    nearest = {}
+    for identifier, ancestors in above.items():
+        further_up = [above[ancestor] for ancestor in ancestors]
+        nearest[identifier] = sorted(ancestors.difference(*further_up))
+    return nearest

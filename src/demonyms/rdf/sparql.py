@@ -8,12 +8,14 @@ from typing import NamedTuple
 
 from pyoxigraph import Quad, QueryBoolean, QuerySolutions, QueryTriples, Store
 
+from demonyms.arguments import PathLike
 from demonyms.errors import InputError
 from demonyms.limits import enforce
 from demonyms.rdf.graph import describe_all
+from demonyms.rdf.reading import UTF16_MARKS
 from demonyms.rdf.terms import query_prefixes, read_rebased
 from demonyms.rdf.triples import ontology, triples
-from demonyms.storage.files import bundled
+from demonyms.storage.files import bundled, read_bytes
 from demonyms.vocabulary import Vocabulary
 
 Answer = QuerySolutions | QueryBoolean | QueryTriples
@@ -25,6 +27,8 @@ _SERVICE = re.compile(
 _QUOTED = re.compile(r"""<[^<>\s]*>|"[^"]*"|'[^']*'|#.*""")
 _FULL_PROFILE = re.compile(r"skosxl:|skos-xl#|lexinfo|[:/](?:form|status|usage)\b")
 _UPDATE = re.compile(r"(?:^|[\s>;])(?:INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|COPY|MOVE|ADD)\s", re.IGNORECASE)
+_QUERY_SIGN = re.compile(r"[{<]|(?:^|\s)(?:DESCRIBE|SELECT|PREFIX)[\s?$*]", re.IGNORECASE)
+_LONGEST_CAUSE = 200
 
 
 class Example(NamedTuple):
@@ -35,8 +39,12 @@ class Example(NamedTuple):
 
 
 def examples(base_uri: str) -> dict[str, Example]:
-    texts = {p.stem: read_rebased(p, base_uri) for p in sorted(bundled("queries").glob("examples/*.rq"))}
-    return {name: Example(name, text.partition("\n")[0].lstrip("# "), text) for name, text in texts.items()}
+    found = {}
+    for path in sorted(bundled("queries").glob("examples/*.rq")):
+        text = read_rebased(path, base_uri)
+        title = text.partition("\n")[0].lstrip("# ")
+        found[path.stem] = Example(path.stem, title, text)
+    return found
 
 
 def profile_for(query: str) -> str:
@@ -53,14 +61,40 @@ def load_store(vocabulary: Vocabulary, profile: str = "simple", path: Path | Non
     return store
 
 
-def query(vocabulary: Vocabulary, text: str, *, profile: str | None = None) -> Answer:
-    """Load the graph and answer one query, given as SPARQL or by an example's name."""
+def query(vocabulary: Vocabulary, text: str | PathLike, *, profile: str | None = None) -> Answer:
+    """Load the graph and answer one query, given as SPARQL, as an example's name or as a file."""
     base = vocabulary.base_uri
-    if example := examples(base).get(text):
-        text = example.text
+    text = _query_text(text, base)
     # A mistake shows at once on an empty store, before the real one is loaded.
     run_query(Store(), text, base)
     return run_query(load_store(vocabulary, profile or profile_for(text)), text, base)
+
+
+def _query_text(given: str | PathLike, base_uri: str) -> str:
+    known = examples(base_uri)
+    if isinstance(given, str) and given in known:
+        return known[given].text
+    if not isinstance(given, str) or names_a_file(given):
+        return decode_query(read_bytes(Path(given), "max_rdf_bytes"), str(given))
+    if example := known.get(given.removesuffix(".rq")):
+        return example.text
+    if _QUERY_SIGN.search(given) or _UPDATE.search(given):
+        return given
+    raise InputError(f"{given!r} is not a query, a file or an example; `demonyms query` lists those")
+
+
+def names_a_file(text: str) -> bool:
+    try:
+        return Path(text).exists() and not Path(text).is_dir()
+    except OSError:  # Most queries are too long to be a file's name.
+        return False
+
+
+def decode_query(content: bytes, name: str) -> str:
+    try:
+        return content.decode("utf-16" if content.startswith(UTF16_MARKS) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise InputError(f"{name} is not UTF-8 (byte {error.start})") from error
 
 
 def run_query(store: Store, query: str, base_uri: str) -> Answer:
@@ -104,4 +138,4 @@ def _run(store: Store, query: str, base_uri: str) -> Answer:
         cause = " ".join(str(error).split())
         if missing := _undeclared(query, named):
             cause = f"a prefix is not declared ({missing[0]}:); {cause.partition(': ')[0]}"
-        raise InputError(f"the query is not valid SPARQL: {cause[:200]}") from error
+        raise InputError(f"the query is not valid SPARQL: {cause[:_LONGEST_CAUSE]}") from error

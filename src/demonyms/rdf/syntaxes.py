@@ -20,4 +20,5 @@ SYNTAXES = {
 
 def dump_path(profile: str, syntax: str) -> str:
     """Return where a dump is published, relative to the base URI."""
-    return f"dumps/demonyms{'' if profile == 'simple' else '-' + profile}.{SYNTAXES[syntax].extension}"
+    name = "demonyms" if profile == "simple" else f"demonyms-{profile}"
+    return f"dumps/{name}.{SYNTAXES[syntax].extension}"

@@ -4,11 +4,10 @@ Rules about one node are SHACL shapes, run by pySHACL. Rules that range over eve
 hierarchy are queries, run by Oxigraph, on which they take a small part of the time.
 """
 
-import os
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import pyshacl
@@ -16,6 +15,8 @@ import rdflib
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QuerySolutions, Store, Triple
 from rdflib.namespace import RDF, RDFS, SH, SKOS
 
+from demonyms.arguments import OneOrMorePaths, several_paths
+from demonyms.errors import InputError
 from demonyms.memory import collector_paused
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.graph import describe_all
@@ -29,6 +30,7 @@ from demonyms.vocabulary import Vocabulary
 VIOLATION, WARNING, NOTE = SEVERITIES = ("violation", "warning", "note")
 _SHACL_SEVERITIES = dict(zip((SH.Violation, SH.Warning, SH.Info), SEVERITIES, strict=True))
 _OUR_TERM = re.compile(r"(.+/)ontology/(?:Demonym|People)")
+_LABEL_PROPERTIES = (SKOS.prefLabel, RDFS.label, "http://www.w3.org/2008/05/skos-xl#literalForm")
 
 
 class Finding(NamedTuple):
@@ -43,12 +45,36 @@ class Finding(NamedTuple):
 
     def __str__(self) -> str:
         subject = f"{self.label} <{self.focus}>".strip()
-        return f"{self.severity} [{self.rule}] {subject}: {self.message}" + f" ({self.value})" * bool(
-            self.value
-        )
+        text = f"{self.severity} [{self.rule}] {subject}: {self.message}"
+        return f"{text} ({self.value})" if self.value else text
+
+    def __repr__(self) -> str:
+        return f"<Finding {self.severity} [{self.rule}] {self.label or self.focus}>"
 
 
-class Check(NamedTuple):
+class ValidationReport(list[Finding]):
+    """The findings, worst first."""
+
+    @property
+    def valid(self) -> bool:
+        return all(finding.severity != VIOLATION for finding in self)
+
+    @property
+    def summary(self) -> str:
+        """One line, such as "Valid: 0 violations, 1 warning, 12 notes"."""
+        counts = Counter(finding.severity for finding in self)
+        verdict = "Valid" if self.valid else "Not valid"
+        return f"{verdict}: {', '.join(_counted(counts[severity], severity) for severity in SEVERITIES)}"
+
+    def __repr__(self) -> str:
+        return f"<ValidationReport {self.summary}>"
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+class QueryRule(NamedTuple):
     """A query of `queries/checks/`, which selects the `?focus` and `?value` of each fault."""
 
     rule: str
@@ -57,11 +83,11 @@ class Check(NamedTuple):
     query: str
 
 
-def checks(base_uri: str) -> Iterator[Check]:
+def checks(base_uri: str) -> Iterator[QueryRule]:
     for path in sorted(bundled("queries").glob("checks/*.rq")):
         text = read_rebased(path, base_uri)
         header = dict(re.findall(r"^# (severity|message): (.+)$", text, re.MULTILINE))
-        yield Check(path.stem, header["severity"], header["message"], text)
+        yield QueryRule(path.stem, header["severity"], header["message"], text)
 
 
 def core_shapes(base_uri: str) -> rdflib.Graph:
@@ -89,20 +115,29 @@ def all_shapes(base_uri: str) -> rdflib.Graph:
     return shapes
 
 
-def validate(data: Vocabulary | str | os.PathLike[str], *, profile: str = "simple") -> list[Finding]:
-    """Return what is wrong with a vocabulary or an RDF file, worst first."""
+def validate(data: Vocabulary | OneOrMorePaths, *, profile: str = "simple") -> ValidationReport:
+    """Return what is wrong with a vocabulary, or with an RDF file. Several files are checked as one graph."""
     if isinstance(data, Vocabulary):
         return validate_triples(triples(describe_all(data, profile), data.base_uri))
-    return validate_triples(read_triples(Path(data)))
+    paths = several_paths(data)
+    if not paths:
+        raise InputError("there is no file to validate")
+    statements = []
+    for path in paths:
+        # Two files may give one label to different blank nodes.
+        statements += read_triples(path, rename_blank_nodes=len(paths) > 1)
+    return validate_triples(statements)
 
 
-def validate_triples(statements: Iterable[Triple]) -> list[Finding]:
+def validate_triples(statements: Iterable[Triple]) -> ValidationReport:
     store = Store()
     with collector_paused():
         store.bulk_extend(Quad(*triple) for triple in statements)
         base_uri = _base_of(store)
         findings = {*_run_shapes(store, base_uri), *_run_checks(store, base_uri)}
-    return sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), finding))
+    return ValidationReport(
+        sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), finding))
+    )
 
 
 def _base_of(store: Store) -> str:
@@ -129,16 +164,7 @@ def _run_checks(store: Store, base_uri: str) -> Iterator[Finding]:
 
 def _run_shapes(store: Store, base_uri: str) -> Iterator[Finding]:
     shapes = core_shapes(base_uri)
-    # rdflib is slow to fill, so it gets only the properties that the shapes mention.
-    mentioned = {term for term in shapes.objects() if isinstance(term, rdflib.URIRef)} | {
-        RDF.type,
-        RDFS.subClassOf,
-    }
-    data, convert = rdflib.Graph(), cache(_to_rdflib)
-    for predicate in mentioned:
-        for quad in store.quads_for_pattern(None, NamedNode(predicate), None):
-            data.add((convert(quad.subject), predicate, convert(quad.object)))
-    report = pyshacl.validate(data, shacl_graph=shapes, inplace=True)[1]
+    report = pyshacl.validate(_data_for(shapes, store), shacl_graph=shapes, inplace=True)[1]
     for result in report.objects(None, SH.result):
         shape, focus = report.value(result, SH.sourceShape), _from_rdflib(report.value(result, SH.focusNode))
         value = _from_rdflib(report.value(result, SH.value))
@@ -152,35 +178,54 @@ def _run_shapes(store: Store, base_uri: str) -> Iterator[Finding]:
         )
 
 
+def _data_for(shapes: rdflib.Graph, store: Store) -> rdflib.Graph:
+    """Copy only the properties that the shapes mention, since rdflib is slow to fill."""
+    mentioned = {term for term in shapes.objects() if isinstance(term, rdflib.URIRef)}
+    data, convert = rdflib.Graph(), cache(_to_rdflib)
+    for predicate in mentioned | {RDF.type, RDFS.subClassOf}:
+        for quad in store.quads_for_pattern(None, NamedNode(predicate), None):
+            data.add((convert(quad.subject), predicate, convert(quad.object)))
+    return data
+
+
 def _to_rdflib(term: Any) -> rdflib.term.Identifier:
-    if isinstance(term, Literal):
-        plain = term.language or term.datatype.value == str(rdflib.XSD.string)
-        return rdflib.Literal(term.value, term.language, None if plain else term.datatype.value)
-    return (
-        rdflib.URIRef(term.value)
-        if isinstance(term, NamedNode)
-        else rdflib.BNode(getattr(term, "value", None))
-    )
+    if isinstance(term, NamedNode):
+        return rdflib.URIRef(term.value)
+    if not isinstance(term, Literal):
+        return rdflib.BNode(getattr(term, "value", None))
+    if term.language or term.datatype.value == str(rdflib.XSD.string):
+        return rdflib.Literal(term.value, term.language)
+    return rdflib.Literal(term.value, datatype=term.datatype.value)
 
 
 def _from_rdflib(term: Any) -> NamedNode | BlankNode | Literal | None:
+    if term is None:
+        return None
     if isinstance(term, rdflib.Literal):
         return Literal(str(term), language=term.language)
-    return (
-        None if term is None else BlankNode(str(term)) if isinstance(term, rdflib.BNode) else NamedNode(term)
-    )
+    if isinstance(term, rdflib.BNode):
+        return BlankNode(str(term))
+    return NamedNode(term)
 
 
 def _text(term: Any) -> str:
+    if term is None:
+        return ""
     if isinstance(term, Literal):
         return str(Literal(term.value, language=term.language))
-    return "" if term is None else term.value if isinstance(term, NamedNode) else str(term)
+    if isinstance(term, NamedNode):
+        return term.value
+    return str(term)
 
 
 def _label(store: Store, node: Any) -> str:
-    if isinstance(node, NamedNode | BlankNode):
-        for predicate in (SKOS.prefLabel, RDFS.label, "http://www.w3.org/2008/05/skos-xl#literalForm"):
-            objects = (quad.object for quad in store.quads_for_pattern(node, NamedNode(predicate), None))
-            if labels := [(o.language != "en", o.value) for o in objects if isinstance(o, Literal)]:
-                return " ".join(min(labels)[1].split())
+    """Return a node's label on one line, in English if it has one."""
+    if not isinstance(node, NamedNode | BlankNode):
+        return ""
+    for predicate in _LABEL_PROPERTIES:
+        quads = store.quads_for_pattern(node, NamedNode(predicate), None)
+        labels = [quad.object for quad in quads if isinstance(quad.object, Literal)]
+        if labels:
+            best = min(labels, key=lambda label: (label.language != "en", label.value))
+            return " ".join(best.value.split())
     return ""

@@ -2,8 +2,7 @@
 
 import asyncio
 import gc
-import os
-from collections.abc import AsyncIterator, Iterable
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from http import HTTPStatus
 
@@ -14,6 +13,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp
 
+from demonyms.arguments import OneOrMorePaths, several_paths
 from demonyms.catalog.classes import Classifier
 from demonyms.errors import DemonymsError, InputError, NotFoundError
 from demonyms.limits import SETTINGS, limit
@@ -36,7 +36,7 @@ def create_app(
     store: str | None = None,
     graph: str | None = None,
     public_url: str | None = None,
-    tables: Iterable[str | os.PathLike[str]] = (),
+    tables: OneOrMorePaths = (),
 ) -> ASGIApp:
     """Return the server as an ASGI application. The options are those of `demonyms serve`."""
     for name in SETTINGS:
@@ -45,16 +45,24 @@ def create_app(
         raise InputError("--suggestions needs --vocab DIR, a folder of your own in which to keep them")
     if graph and not store:
         raise InputError("--graph goes with --store")
+    if store:
+        store = checked_url(store, "--store")
+    if public_url:
+        public_url = checked_url(public_url, "--public-url").removesuffix("/") + "/"
     base, site, shelf = vocabulary.base_uri, Site(vocabulary), Shelf(vocabulary)
     context = Context(
         site,
         Pages(site, suggestions=suggestions),
         shelf,
-        Pool(shelf, base, store and checked_url(store, "--store"), graph_name(base, graph)),
-        Classifier(vocabulary, tables),
+        Pool(shelf, base, store, graph_name(base, graph)),
+        Classifier(vocabulary, several_paths(tables)),
         vocabulary.layers.top.path if suggestions else None,
-        public_url and checked_url(public_url, "--public-url").removesuffix("/") + "/",
+        public_url,
     )
+    return Conventions(_application(context), base)
+
+
+def _application(context: Context) -> FastAPI:
     app = FastAPI(
         title="Demonyms",
         version=__version__,
@@ -75,12 +83,12 @@ def create_app(
         reconcile.router,
         skosmos.router,
         suggest.make_router(),
-        linked_data.router,
+        linked_data.router,  # Last, since it takes any path.
     ):
         app.include_router(router)
     for kind in (DemonymsError, HTTPException, RequestValidationError, ClientDisconnect):
         app.add_exception_handler(kind, _explain)
-    return Conventions(app, base)
+    return app
 
 
 @asynccontextmanager
@@ -99,27 +107,33 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
 
 def _warm(context: Context) -> None:
     """Work out what the first visitors would wait for."""
-    _ = context.site.finder, context.site.tally, context.pages.regions
+    _ = context.site.completer, context.site.tally, context.pages.regions
     gc.freeze()  # All that lasts, and the collector need not pause requests to scan it.
 
 
 async def _explain(request: Request, error: Exception) -> Response:
     """Answer any failure with one line: on a page for a browser, and in JSON for a program."""
-    headers = {"Vary": "Accept"}
-    if isinstance(error, HTTPException):
-        status, detail = error.status_code, error.detail
-        headers |= error.headers or {}
-    elif isinstance(error, RequestValidationError):
-        fault = error.errors()[0]
-        status, detail = 400, f"{fault['loc'][-1]}: {fault['msg']}"
-    else:
-        status = 404 if isinstance(error, NotFoundError) else 400 if isinstance(error, InputError) else 503
-        detail = str(error)
+    status, detail = _status_and_detail(error)
     detail = detail.encode(errors="replace").decode()
+    headers = {"Vary": "Accept"}
+    if isinstance(error, HTTPException) and error.headers:
+        headers.update(error.headers)
     if not wants_page(request):
         return JSONResponse({"detail": detail}, status, headers)
-    page = (await context_of(request)).page(
-        request, "problem", status, title=HTTPStatus(status).phrase, detail=detail
-    )
+    served = await context_of(request)
+    page = served.page(request, "problem", status, title=HTTPStatus(status).phrase, detail=detail)
     page.headers.update(headers)
     return page
+
+
+def _status_and_detail(error: Exception) -> tuple[int, str]:
+    if isinstance(error, HTTPException):
+        return error.status_code, error.detail
+    if isinstance(error, RequestValidationError):
+        fault = error.errors()[0]
+        return HTTPStatus.BAD_REQUEST, f"{fault['loc'][-1]}: {fault['msg']}"
+    if isinstance(error, NotFoundError):
+        return HTTPStatus.NOT_FOUND, str(error)
+    if isinstance(error, InputError):
+        return HTTPStatus.BAD_REQUEST, str(error)
+    return HTTPStatus.SERVICE_UNAVAILABLE, str(error)

@@ -11,6 +11,7 @@ from contextlib import suppress
 from typing import Any
 
 _PR_SET_PDEATHSIG = 1
+_PIPE_BUFFER_BYTES = 1 << 20
 
 
 async def start(module: str, **orders: object) -> Process:
@@ -19,7 +20,7 @@ async def start(module: str, **orders: object) -> Process:
     command = (sys.executable, "-P", "-m", module, json.dumps({"parent": os.getpid(), **orders}))
     quiet = {"RUST_BACKTRACE": "0", "MALLOC_ARENA_MAX": "2"}
     return await asyncio.create_subprocess_exec(
-        *command, stdin=PIPE, stdout=PIPE, env=os.environ | quiet, limit=1 << 20
+        *command, stdin=PIPE, stdout=PIPE, env=os.environ | quiet, limit=_PIPE_BUFFER_BYTES
     )
 
 

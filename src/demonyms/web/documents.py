@@ -2,7 +2,8 @@
 
 import io
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cache, cached_property, partial
+from itertools import chain
 from typing import Any, NamedTuple
 
 from pyoxigraph import NamedNode, Triple
@@ -36,42 +37,59 @@ def file_path(path: str, syntax: str) -> str:
     return f"{path.removesuffix('/')}.{SYNTAXES[syntax].extension}"
 
 
+def relative_root(path: str) -> str:
+    """Return the link from a path to the site's root."""
+    return "../" * path.count("/") or "./"
+
+
 class Documents:
     def __init__(self, site: Site) -> None:
         self._site = site
 
     def __iter__(self) -> Iterator[Document]:
-        site = self._site
-        paths = [
-            "dataset",
-            *(f"scheme/{name}" for name in SCHEMES),
-            *(f"source/{name}" for name in site.sources),
-        ]
-        paths += [ONTOLOGY + term for term in self.terms]
-        paths += [f"{kind}/{concept.id}" for concept in site.everything for kind in ("concept", "place")]
-        return filter(None, map(self.get, paths))
+        return filter(None, map(self.get, self._paths()))
+
+    def _paths(self) -> Iterator[str]:
+        yield "dataset"
+        yield from (f"scheme/{name}" for name in SCHEMES)
+        yield from (f"source/{name}" for name in self._site.sources)
+        yield from (ONTOLOGY + term for term in self.terms)
+        for concept in self._site.everything:
+            yield f"concept/{concept.id}"
+            yield f"place/{concept.id}"
 
     def get(self, path: str) -> Document | None:
-        site, (kind, _, name) = self._site, path.partition("/")
-        vocabulary = site.vocabulary
-        if kind in ("concept", "place") and "/" not in name and (concept := vocabulary.get(name)):
-            return self.of_concept(concept) if kind == "concept" else self._of_place(concept)
+        kind, _, name = path.partition("/")
         if path == "dataset":
-            return self._described(
-                path,
-                None,
-                lambda: [*describe_dataset(vocabulary, site.everything), *describe_sources(vocabulary)],
-            )
+            return self._described(path, None, self._describe_dataset)
         if kind == "scheme" and name in SCHEMES:
-            return self._described(path, name, lambda: [describe_scheme(vocabulary, name, site.everything)])
-        if kind == "source" and name in site.sources:
-            uri = source_uri(site.base, name)
-            return self._described(
-                path, site.sources[name], lambda: [r for r in describe_sources(vocabulary) if r.uri == uri]
-            )
+            return self._described(path, name, partial(self._describe_scheme, name))
+        if kind == "source" and name in self._site.sources:
+            return self._described(path, self._site.sources[name], partial(self._describe_source, name))
         if kind == "ontology" and name in self.terms:
-            return Document(ONTOLOGY + name, kind, name, lambda syntax: self._definitions(name, syntax))
+            return Document(ONTOLOGY + name, kind, name, partial(self._definitions, name))
+        if kind in ("concept", "place"):
+            return self._of_identifier(kind, name)
         return None
+
+    def _describe_dataset(self) -> list[Resource]:
+        vocabulary = self._site.vocabulary
+        return [*describe_dataset(vocabulary, self._site.everything), *describe_sources(vocabulary)]
+
+    def _describe_scheme(self, name: str) -> list[Resource]:
+        return [describe_scheme(self._site.vocabulary, name, self._site.everything)]
+
+    def _describe_source(self, name: str) -> list[Resource]:
+        uri = source_uri(self._site.base, name)
+        return [source for source in describe_sources(self._site.vocabulary) if source.uri == uri]
+
+    def _of_identifier(self, kind: str, identifier: str) -> Document | None:
+        if "/" in identifier:  # The vocabulary would take it for a URI.
+            return None
+        concept = self._site.vocabulary.get(identifier)
+        if concept is None:
+            return None
+        return self.of_concept(concept) if kind == "concept" else self._of_place(concept)
 
     def of_concept(self, concept: Concept, profile: str = "full") -> Document:
         """The full profile is the default, since a form's URI is a fragment of its concept's."""
@@ -81,14 +99,18 @@ class Documents:
             concept,
             lambda: [*describe_concept(vocabulary, concept, profile), *describe_links(concept.links)],
         )
-        return document._replace(moved_to=concept.replaced_by and f"concept/{concept.replaced_by}")
+        if concept.replaced_by:
+            return document._replace(moved_to=f"concept/{concept.replaced_by}")
+        return document
 
     def _of_place(self, concept: Concept) -> Document | None:
         current = self._site.successor(concept)
         if (place := current.place) is None:
             return None
         document = self._described(f"place/{concept.id}", current, lambda: [describe_place(place, current)])
-        return document._replace(moved_to=concept.replaced_by and f"place/{current.id}")
+        if concept.replaced_by:
+            return document._replace(moved_to=f"place/{current.id}")
+        return document
 
     @cached_property
     def terms(self) -> dict[str, list[Triple]]:
@@ -96,24 +118,22 @@ class Documents:
         terms: dict[str, list[Triple]] = {}
         for triple in ontology(self._site.base):
             if isinstance(triple.subject, NamedNode):
-                terms.setdefault(triple.subject.value.removeprefix(self._site.base + ONTOLOGY), []).append(
-                    triple
-                )
+                name = triple.subject.value.removeprefix(self._site.base + ONTOLOGY)
+                terms.setdefault(name, []).append(triple)
         return terms
 
     def _definitions(self, term: str, syntax: str) -> bytes:
         stream = io.BytesIO()
-        statements = self.terms[term] if term else [triple for each in self.terms.values() for triple in each]
+        statements = self.terms[term] if term else chain.from_iterable(self.terms.values())
         write_triples(statements, stream, syntax, self._site.base)
         return stream.getvalue()
 
     def _described(self, path: str, subject: object, describe: Callable[[], list[Resource]]) -> Document:
-        resources: list[Resource] = []
+        resources = cache(describe)  # One description serves every syntax.
 
         def rdf(syntax: str) -> bytes:
             stream = io.BytesIO()
-            resources[:] = resources or describe()
-            write_resources(resources, stream, syntax, self._site.base, "full")
+            write_resources(resources(), stream, syntax, self._site.base, "full")
             return stream.getvalue()
 
         return Document(path, path.partition("/")[0], subject, rdf)

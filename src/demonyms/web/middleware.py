@@ -24,7 +24,10 @@ _PREFLIGHT = {
     "Access-Control-Allow-Headers": "*",
     "Access-Control-Max-Age": "86400",
 }
+#: Sizes of a body, in bytes.
 _WORTH_COMPRESSING, _WORTH_A_THREAD = 1_400, 200_000
+_GZIP_LEVEL = 4
+_ETAG_BYTES = 12
 
 
 def is_unchanged(request_headers: Headers, etag: str) -> bool:
@@ -36,9 +39,12 @@ class Conventions:
     """Serves `app` both at the root and under the base URI's path."""
 
     def __init__(self, app: ASGIApp, base_uri: str) -> None:
-        self._app = app
+        self._app, self._base_uri = app, base_uri
         self._prefix = unquote(urlsplit(base_uri).path).rstrip("/")
         self._most_bytes = limit("max_request_bytes")
+
+    def __repr__(self) -> str:
+        return f"<Demonyms server for {self._base_uri}>"
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -85,27 +91,26 @@ class _Finisher:
         if start := self._start:
             self._start = None
             if message.get("body") and not message.get("more_body"):
-                body = message["body"]
-                finished = (
-                    await to_thread(self._finish, start, body)
-                    if len(body) > _WORTH_A_THREAD
-                    else self._finish(start, body)
-                )
-                message = {**message, "body": finished}
+                message = {**message, "body": await self._finished(start, message["body"])}
             await self._send(start)
         await self._send(message)
+
+    async def _finished(self, start: Message, body: bytes) -> bytes:
+        if len(body) > _WORTH_A_THREAD:
+            return await to_thread(self._finish, start, body)
+        return self._finish(start, body)
 
     def _finish(self, start: Message, body: bytes) -> bytes:
         asked, headers = Headers(scope=self._scope), MutableHeaders(scope=start)
         headers.add_vary_header("Accept-Encoding")
         if start["status"] == 200 and self._scope["method"] == "GET":
             # Weak, so that one tag serves the plain and the compressed body.
-            headers["etag"] = etag = f'W/"{hashlib.blake2b(body, digest_size=12).hexdigest()}"'
+            headers["etag"] = etag = f'W/"{hashlib.blake2b(body, digest_size=_ETAG_BYTES).hexdigest()}"'
             if is_unchanged(asked, etag):
                 start["status"] = 304
                 del headers["content-length"], headers["content-type"]
                 return b""
         if len(body) >= _WORTH_COMPRESSING and accepts_gzip(asked.get("accept-encoding", "")):
-            body = gzip.compress(body, 4, mtime=0)
+            body = gzip.compress(body, _GZIP_LEVEL, mtime=0)
             headers.update({"content-encoding": "gzip", "content-length": str(len(body))})
         return body

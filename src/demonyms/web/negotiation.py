@@ -14,10 +14,16 @@ def preferences(header: str) -> Iterator[tuple[str, float]]:
     """Yield each member of an Accept or Accept-Encoding header with its weight. A bad weight counts as 1."""
     for member in _QUOTED.sub("", header.lower()).split(","):
         name, *parameters = (part.strip() for part in member.split(";"))
-        pairs = (parameter.partition("=") for parameter in parameters)
-        weight = next((value.strip() for key, _, value in pairs if key.strip() == "q"), "")
         if name:
-            yield name, min(float(weight), 1.0) if _WEIGHT.fullmatch(weight) else 1.0
+            yield name, _weight(parameters)
+
+
+def _weight(parameters: list[str]) -> float:
+    for parameter in parameters:
+        key, _, value = map(str.strip, parameter.partition("="))
+        if key == "q":
+            return min(float(value), 1.0) if _WEIGHT.fullmatch(value) else 1.0
+    return 1.0
 
 
 def negotiate(accept: str, offers: Mapping[str, _Choice]) -> _Choice | None:

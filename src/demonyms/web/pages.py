@@ -9,19 +9,30 @@ from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from demonyms import model
 from demonyms.catalog.fields import ready_fields
-from demonyms.model import DEMONYMS, MODEL, RULES, Concept
+from demonyms.model import (
+    DEMONYMS,
+    GENDERS,
+    MODEL,
+    NUMBERS,
+    PARTS_OF_SPEECH,
+    PLACE_TYPES,
+    RULES,
+    Concept,
+    Name,
+    Place,
+)
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.rdf.terms import prefixes
+from demonyms.search.completion import label_language
 from demonyms.search.expansion import Reading
 from demonyms.text import fold, search_key
 from demonyms.version import __version__
 from demonyms.web import maps
-from demonyms.web.documents import Document, Documents, file_path
-from demonyms.web.finder import gloss, kind_of, label_language
+from demonyms.web.captions import gloss, kind_of, link_text
+from demonyms.web.documents import Document, Documents, file_path, relative_root
 from demonyms.web.paradigms import language_name, language_order, paradigms
-from demonyms.web.site import Site, by_label, link_text
+from demonyms.web.site import Site, by_label
 
 _HERE = Path(__file__).parent
 _SYNTAX_NAMES = {"turtle": "Turtle", "jsonld": "JSON-LD", "ntriples": "N-Triples", "rdfxml": "RDF/XML"}
@@ -58,7 +69,10 @@ class Pages:
         self._templates.globals.update(
             site=site,
             pages=self,
-            model=model,
+            GENDERS=GENDERS,
+            MODEL=MODEL,
+            NUMBERS=NUMBERS,
+            PARTS_OF_SPEECH=PARTS_OF_SPEECH,
             maps=maps,
             static=static,
             suggestions=suggestions,
@@ -88,7 +102,7 @@ class Pages:
 
     def render(self, template: str, path: str, **context: Any) -> str:
         """Render the page that is asked for at `path`."""
-        root = "../" * self.location(path).count("/") or "./"
+        root = relative_root(self.location(path))
 
         def page(target: str) -> str:
             return root + quote(self.location(target))
@@ -117,9 +131,7 @@ class Pages:
     def _concept(self, concept: Concept) -> dict[str, Any]:
         cited = {source for form in concept.offered() for source in form.sources}
         published = sorted(cited - {MODEL, RULES})
-        narrower = sorted(
-            self.site.named(concept.narrower), key=lambda c: _rank(c.place.type if c.place else "")
-        )
+        narrower = sorted(self.site.named(concept.narrower), key=_type_order)
         return {
             "paradigms": paradigms(concept),
             "numbers": {name: number for number, name in enumerate(published, 1)},
@@ -132,22 +144,19 @@ class Pages:
         """Return one chain of broader concepts, widest first, by way of a country where there is one."""
         trail = [concept]
         while parents := [c for c in self.site.named(trail[0].broader) if c not in trail]:
-            trail.insert(0, max(parents, key=lambda c: (bool(c.place and c.place.country), c.prominence)))
+            trail.insert(0, max(parents, key=_merit_as_parent))
         return trail[:-1]
 
     def tagged(self, reading: Reading) -> list[tuple[str, str]]:
         """Return an expansion's terms, each with a language that has it."""
         langs: dict[str, str] = {}
         for term in reading.terms:
-            tags = (
-                found.lang
-                for found in self.site.vocabulary.index.terms(search_key(term))
-                if found.text == term
-            )
+            indexed = self.site.vocabulary.index.terms(search_key(term))
+            tags = [found.lang for found in indexed if found.text == term]
             langs[term] = min(tags, key=lambda tag: tag != "en", default="und")
         return list(langs.items())
 
-    def names(self, place: model.Place) -> list[tuple[str, list[model.Name]]]:
+    def names(self, place: Place) -> list[tuple[str, list[Name]]]:
         ordered = sorted(place.names, key=lambda name: language_order(name.lang))
         return [(lang, list(names)) for lang, names in groupby(ordered, lambda name: name.lang)]
 
@@ -178,7 +187,7 @@ class Pages:
     def assets(self) -> dict[str, Asset]:
         """The files under `static/`, by name."""
         files = {path.name: path.read_bytes() for path in sorted((_HERE / "static").iterdir())}
-        files["land.svg"] = self.site.atlas.land().encode()
+        files["land.svg"] = self.site.map_maker.land().encode()
         return {name: Asset(content, _ASSET_TYPES[Path(name).suffix]) for name, content in files.items()}
 
     def statements(self, term: str) -> dict[str, list[Any]]:
@@ -189,16 +198,22 @@ class Pages:
         return said
 
     def _curie(self, uri: str) -> str:
-        names = (
-            f"{name}:{uri.removeprefix(start)}"
-            for name, start in prefixes(self.site.base).items()
-            if uri.startswith(start)
-        )
-        return next(names, uri)
+        for prefix, namespace in prefixes(self.site.base).items():
+            if uri.startswith(namespace):
+                return f"{prefix}:{uri.removeprefix(namespace)}"
+        return uri
 
 
-def _rank(place_type: str) -> int:
-    return (*model.PLACE_TYPES, "").index(place_type)
+def _type_order(concept: Concept) -> int:
+    """The widest type of place comes first, and no type last."""
+    if concept.place and concept.place.type:
+        return PLACE_TYPES.index(concept.place.type)
+    return len(PLACE_TYPES)
+
+
+def _merit_as_parent(concept: Concept) -> tuple[bool, float]:
+    is_in_a_country = bool(concept.place and concept.place.country)
+    return is_in_a_country, concept.prominence
 
 
 def _host(uri: str) -> str:

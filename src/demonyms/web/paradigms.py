@@ -8,8 +8,10 @@ from babel import Locale
 
 from demonyms.model import GENDERS, STATUSES, Concept, Form
 
+_POS_NOTES = {"combining": "prefix", "": "unclassified"}
 
-class Word(NamedTuple):
+
+class ShownForm(NamedTuple):
     """One spelling in one cell."""
 
     text: str
@@ -23,10 +25,10 @@ class Paradigm(NamedTuple):
     lang: str
     #: The place's name in this language.
     name: str | None
-    singular: list[Word]
-    plural: list[Word]
+    singular: list[ShownForm]
+    plural: list[ShownForm]
     #: With them, combining forms and words whose part of speech no source gives.
-    adjectives: list[Word]
+    adjectives: list[ShownForm]
     #: Whether its nouns have no number, and so all stand under `singular`.
     numberless: bool
 
@@ -36,7 +38,8 @@ def language_name(tag: str) -> str:
     english = Locale("en")
     language, *subtags = tag.split("-")
     details = [english.scripts.get(s) or english.territories.get(s) or s for s in subtags]
-    return str(english.languages.get(language, language)) + (f" ({', '.join(details)})" if details else "")
+    name = str(english.languages.get(language, language))
+    return f"{name} ({', '.join(details)})" if details else name
 
 
 def language_order(tag: str) -> tuple[bool, str]:
@@ -51,44 +54,63 @@ def paradigms(concept: Concept) -> list[Paradigm]:
 
 
 def _paradigm(concept: Concept, lang: str, forms: list[Form]) -> Paradigm:
-    nouns = [form for form in forms if form.pos == "noun"]
-    names = concept.place.names if concept.place else ()
+    singular, plural, adjectives = [], [], []
+    for form in forms:
+        if form.pos != "noun":
+            adjectives.append(form)
+        elif form.number == "plural":
+            plural.append(form)
+        else:
+            singular.append(form)
+    numbers = {form.number for form in singular + plural}
     return Paradigm(
         lang,
-        next((name.text for name in names if name.lang == lang), None),
-        _words([form for form in nouns if form.number != "plural"]),
-        _words([form for form in nouns if form.number == "plural"]),
-        _words([form for form in forms if form.pos != "noun"]),
-        bool(nouns) and not any(form.number for form in nouns),
+        _place_name(concept, lang),
+        _cell(singular),
+        _cell(plural),
+        _cell(adjectives),
+        numberless=numbers == {""},
     )
 
 
-def _words(forms: list[Form]) -> list[Word]:
+def _place_name(concept: Concept, lang: str) -> str | None:
+    if concept.place is None:
+        return None
+    return next((name.text for name in concept.place.names if name.lang == lang), None)
+
+
+def _cell(forms: list[Form]) -> list[ShownForm]:
     alike = defaultdict(list)
     for form in forms:
         alike[form.text, form.pos, form.usage == "informal"].append(form)
-    return [
-        Word(
-            text,
-            min((form.status for form in group), key=STATUSES.index),
-            _notes(group),
-            sorted({source for form in group for source in form.sources}),
-        )
-        for (text, _, _), group in alike.items()
-    ]
+    return [_shown(group) for group in alike.values()]
 
 
-def _notes(forms: list[Form]) -> str:
-    first = forms[0]
-    # A noun's number is its column.
-    plural = [form for form in forms if form.number == "plural" and form.pos != "noun"]
-    others = [form for form in forms if form not in plural]
-    grammar = _genders(others)
-    if plural and not (others and grammar == _genders(plural)):
-        grammar = f"{grammar}, {_genders(plural)} pl.".lstrip(", ").replace("  ", " ")
-    kind = {"combining": "prefix", "": "unclassified"}.get(first.pos, "")
-    return " ".join(filter(None, [grammar, kind, "informal" * (first.usage == "informal")]))
+def _shown(alike: list[Form]) -> ShownForm:
+    status = min((form.status for form in alike), key=STATUSES.index)
+    sources = {source for form in alike for source in form.sources}
+    return ShownForm(alike[0].text, status, _notes(alike), sorted(sources))
+
+
+def _notes(alike: list[Form]) -> str:
+    notes = [_grammar(alike), _POS_NOTES.get(alike[0].pos, "")]
+    if alike[0].usage == "informal":
+        notes.append("informal")
+    return " ".join(filter(None, notes))
+
+
+def _grammar(alike: list[Form]) -> str:
+    """Abbreviate the genders, and the plural where it differs: "m./n.", "f. pl." or "m., f. pl."."""
+    plural = [form for form in alike if form.number == "plural"]
+    others = [form for form in alike if form.number != "plural"]
+    if not plural or alike[0].pos == "noun":  # A noun's number is its column.
+        return _genders(alike)
+    if others and _genders(others) == _genders(plural):
+        return _genders(others)
+    parts = [_genders(others), f"{_genders(plural)} pl.".lstrip()]
+    return ", ".join(filter(None, parts))
 
 
 def _genders(forms: list[Form]) -> str:
-    return "/".join(f"{gender[0]}." for gender in GENDERS if any(form.gender == gender for form in forms))
+    present = {form.gender for form in forms}
+    return "/".join(f"{gender[0]}." for gender in GENDERS if gender in present)

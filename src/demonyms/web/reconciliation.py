@@ -1,12 +1,13 @@
-"""Matching cells to concepts, and the columns that a matched cell can gain."""
+"""Concepts as the Reconciliation API gives them, and the columns that a matched cell can gain."""
 
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from demonyms.model import DEMONYMS, MODEL_LABELLED, PLACE_TYPES, Concept, Form
+from demonyms.model import DEMONYMS, MODEL_LABELLED, PLACE_TYPES, Concept, Form, Notation
+from demonyms.search.reconciliation import lies_within, reconcile
 from demonyms.text import language_tag
-from demonyms.web.finder import gloss
-from demonyms.web.site import Site, link_text
+from demonyms.web.captions import gloss, link_text
+from demonyms.web.site import Site
 
 Json = dict[str, Any]
 DEMONYM, PEOPLE = "demonym", "people"
@@ -17,52 +18,71 @@ TYPES = {DEMONYM: "People of any place", PEOPLE: "People without a place"} | {
 HINTS = {"within": "Lies within (a place)", "lang": "Language of the word"}
 
 
-class Column(NamedTuple):
+class ExtensionColumn(NamedTuple):
     name: str
     #: Gives the cells for a concept, in a language.
     cells: Callable[[Site, Concept, str], Iterable[str | float | Concept | None]]
 
 
-def _forms(name: str, fits: Callable[[Form], bool]) -> Column:
-    return Column(
-        name, lambda _, concept, lang: [form.text for form in concept.offered(lang) if fits(form)][:1]
-    )
+def _first_form(name: str, fits: Callable[[Form], bool]) -> ExtensionColumn:
+    def first(_: Site, concept: Concept, lang: str) -> list[str]:
+        return [form.text for form in concept.offered(lang) if fits(form)][:1]
+
+    return ExtensionColumn(name, first)
 
 
-def _of_place(name: str, attribute: str) -> Column:
-    return Column(name, lambda _, concept, __: [getattr(concept.place, attribute, None)])
+def _is_plural(form: Form) -> bool:
+    return form.pos == "noun" and form.number != "singular"
 
 
-def _codes(name: str, scheme: str) -> Column:
-    return Column(name, lambda _, concept, __: concept.place.codes(scheme) if concept.place else ())
+def _is_singular(form: Form) -> bool:
+    return form.pos == "noun" and form.number != "plural"
 
 
-def _notations(name: str, scheme: str) -> Column:
-    return Column(
-        name,
-        lambda _, concept, __: [
-            n.notation + " (model-labelled)" * (n.status == MODEL_LABELLED)
-            for n in concept.notations
-            if n.scheme == scheme
-        ],
-    )
+def _is_feminine(form: Form) -> bool:
+    return _is_singular(form) and form.gender == "feminine"
+
+
+def _of_place(name: str, attribute: str) -> ExtensionColumn:
+    return ExtensionColumn(name, lambda _, concept, __: [getattr(concept.place, attribute, None)])
+
+
+def _codes(name: str, scheme: str) -> ExtensionColumn:
+    return ExtensionColumn(name, lambda _, concept, __: concept.place.codes(scheme) if concept.place else ())
+
+
+def _notations(name: str, scheme: str) -> ExtensionColumn:
+    def notations(_: Site, concept: Concept, __: str) -> list[str]:
+        return [_marked(notation) for notation in concept.notations if notation.scheme == scheme]
+
+    return ExtensionColumn(name, notations)
+
+
+def _marked(notation: Notation) -> str:
+    if notation.status == MODEL_LABELLED:
+        return f"{notation.notation} ({MODEL_LABELLED})"
+    return notation.notation
+
+
+def _place_name(_: Site, concept: Concept, lang: str) -> list[str]:
+    if concept.place is None:
+        return []
+    return [concept.place.name_in(lang) or concept.place.name]
 
 
 COLUMNS = {
     "iso": _of_place("ISO code", "iso"),
-    "plural": _forms("Plural", lambda form: form.pos == "noun" and form.number != "singular"),
-    "singular": _forms("Singular", lambda form: form.pos == "noun" and form.number != "plural"),
-    "feminine": _forms(
-        "Feminine", lambda f: (f.pos, f.gender) == ("noun", "feminine") and f.number != "plural"
-    ),
-    "adjective": _forms("Adjective", lambda form: form.pos == "adjective"),
-    "forms": Column("All forms", lambda _, c, lang: [form.text for form in c.offered(lang)]),
-    "lcsh": Column("LCSH heading", lambda _, c, __: [link_text(c, link) for link in c.lcsh]),
-    "lcsh_uri": Column("LCSH URI", lambda _, c, __: [link.uri for link in c.lcsh]),
-    "place": Column("Place", lambda _, c, lang: [c.place.name_in(lang) or c.place.name] if c.place else ()),
+    "plural": _first_form("Plural", _is_plural),
+    "singular": _first_form("Singular", _is_singular),
+    "feminine": _first_form("Feminine", _is_feminine),
+    "adjective": _first_form("Adjective", lambda form: form.pos == "adjective"),
+    "forms": ExtensionColumn("All forms", lambda _, c, lang: [form.text for form in c.offered(lang)]),
+    "lcsh": ExtensionColumn("LCSH heading", lambda _, c, __: [link_text(c, link) for link in c.lcsh]),
+    "lcsh_uri": ExtensionColumn("LCSH URI", lambda _, c, __: [link.uri for link in c.lcsh]),
+    "place": ExtensionColumn("Place", _place_name),
     "place_type": _of_place("Place type", "type"),
     "country": _of_place("Country code", "country"),
-    "broader": Column("Broader", lambda site, c, _: site.named(c.broader)),
+    "broader": ExtensionColumn("Broader", lambda site, c, _: site.named(c.broader)),
     "wikidata": _codes("Wikidata place", "wikidata"),
     "geonames": _codes("GeoNames place", "geonames"),
     "marc_area": _codes("MARC area code", "marcarea"),
@@ -70,14 +90,16 @@ COLUMNS = {
     "lon": _of_place("Longitude", "lon"),
     "ddc": _notations("Dewey Table 5", "ddc-t5"),
     "udc": _notations("UDC Table 1f", "udc-1f"),
-    "uri": Column("Concept URI", lambda _, c, __: [c.uri]),
+    "uri": ExtensionColumn("Concept URI", lambda _, c, __: [c.uri]),
 }
 
 
 def types_of(concept: Concept) -> list[str]:
     if concept.scheme != DEMONYMS:
         return [PEOPLE]
-    return [DEMONYM, *([concept.place.type] if concept.place and concept.place.type else [])]
+    if concept.place and concept.place.type:
+        return [DEMONYM, concept.place.type]
+    return [DEMONYM]
 
 
 def entity(concept: Concept) -> Json:
@@ -92,37 +114,29 @@ def candidates(
     site: Site, text: str, types: list[str], hints: list[tuple[str, list[str]]], most: int
 ) -> list[Json]:
     """Return a cell's readings. It is a `match` only if it is spelled right and has just one."""
-    vocabulary = site.vocabulary
-    langs: list[str | None] = [
-        language_tag(value) for name, values in hints if name == "lang" for value in values
-    ]
+    langs: list[str] = []
+    for name, values in hints:
+        if name == "lang":
+            langs.extend(map(language_tag, values))
 
-    def fits(concept: Concept) -> bool:
-        typed = not types or not set(types).isdisjoint(types_of(concept))
-        return typed and not concept.deprecated and all(_agrees(site, concept, *hint) for hint in hints)
+    def accepts(concept: Concept) -> bool:
+        if types and set(types).isdisjoint(types_of(concept)):
+            return False
+        return all(_agrees(site, concept, name, values) for name, values in hints if values)
 
-    def readings(word: str) -> list[Concept]:
-        found = [c for lang in langs or [None] for c in vocabulary.lookup(word, lang, peoples=True)]
-        return list({concept.id: concept for concept in found if fits(concept)}.values())
-
-    if exact := readings(text):
-        scored = [(c, 100 if len(exact) == 1 else max(80 - rank, 60)) for rank, c in enumerate(exact)]
-    else:
-        near = {c.id: c for word in vocabulary.suggest(text) for c in readings(word)} if text.strip() else {}
-        scored = [(concept, max(50 - rank, 1)) for rank, concept in enumerate(near.values())]
-    return [entity(concept) | {"score": score, "match": len(exact) == 1} for concept, score in scored[:most]]
+    readings = reconcile(site.vocabulary.index, text, langs, accepts)[:most]
+    return [entity(each.concept) | {"score": each.score, "match": each.is_certain} for each in readings]
 
 
-def _agrees(site: Site, concept: Concept, name: str, values: list[str]) -> bool:
-    if name == "within" and values:
-        holders = {holder.id for value in values for holder in site.vocabulary.lookup(value)}
-        return any(c.id in holders for c in [concept, *site.vocabulary.ancestors(concept)])
-    if name in COLUMNS and values:
-        known = {
-            str(value).casefold() for cell in cells(site, concept, name, "en") for value in cell.values()
-        }
-        return any(value.casefold() in known for value in values)
-    return True
+def _agrees(site: Site, concept: Concept, hint: str, values: list[str]) -> bool:
+    if hint == "within":
+        return lies_within(site.vocabulary.index, concept, values)
+    if hint not in COLUMNS:
+        return True
+    known: set[str] = set()
+    for cell in cells(site, concept, hint, "en"):
+        known.update(str(value).casefold() for value in cell.values())
+    return any(value.casefold() in known for value in values)
 
 
 def cells(site: Site, concept: Concept, column: str, lang: str) -> list[Json]:

@@ -10,13 +10,15 @@ from starlette.types import ASGIApp
 from demonyms.errors import InputError
 
 _GRACE_SECONDS = 3
+_KEEP_ALIVE_SECONDS = 75
+_WAITING_CONNECTIONS = 2048
 
 
 def listen(host: str, port: int) -> socket.socket:
     """Take the port at once, so that a clash is reported plainly and early requests wait."""
     try:
         family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-        listener = socket.create_server(address[:2], family=family, backlog=2048)
+        listener = socket.create_server(address[:2], family=family, backlog=_WAITING_CONNECTIONS)
     except (OSError, UnicodeError) as error:
         cause = str(getattr(error, "strerror", None) or error).partition(" (while")[0]
         raise InputError(f"cannot listen on {host}, port {port}: {cause}") from error
@@ -34,9 +36,11 @@ def serve(app: ASGIApp, listener: socket.socket, announce: Callable[[str], None]
         lifespan="on",
         ws="none",
         server_header=False,
-        timeout_keep_alive=75,
+        timeout_keep_alive=_KEEP_ALIVE_SECONDS,
         timeout_graceful_shutdown=_GRACE_SECONDS,
     )
-    announce(f"http://{f'[{host}]' if ':' in host else host}:{port}/")
+    if listener.family == socket.AF_INET6:
+        host = f"[{host}]"
+    announce(f"http://{host}:{port}/")
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

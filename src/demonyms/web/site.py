@@ -3,12 +3,11 @@
 from collections import Counter
 from functools import cached_property
 
-from demonyms.catalog.fields import is_outdated
 from demonyms.model import Concept, Link
+from demonyms.search.completion import Completer
 from demonyms.text import fold
 from demonyms.vocabulary import Vocabulary
-from demonyms.web.finder import Finder
-from demonyms.web.maps import Atlas
+from demonyms.web.maps import MapMaker
 
 
 class Site:
@@ -30,21 +29,29 @@ class Site:
         return by_label([concept for concept in self.everything if not concept.deprecated])
 
     @cached_property
-    def finder(self) -> Finder:
-        return Finder(self.vocabulary, self.concepts)
+    def completer(self) -> Completer:
+        return Completer(self.vocabulary.index, self.concepts)
+
+    @property
+    def finder(self) -> Completer:
+        return self.completer
 
     @cached_property
-    def atlas(self) -> Atlas:
-        return Atlas(self.vocabulary)
+    def map_maker(self) -> MapMaker:
+        return MapMaker(self.vocabulary)
 
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
         """How many concepts each `scheme` has, and how many forms each `status`, `lang` and `source`."""
-        tally = Counter(("scheme", concept.scheme) for concept in self.concepts)
-        forms = [form for concept in self.concepts if concept.place for form in concept.offered()]
-        tally.update(("status", form.status) for form in forms)
-        tally.update(("lang", form.lang.partition("-")[0]) for form in forms)
-        tally.update(("source", name) for c in self.concepts for form in c.offered() for name in form.sources)
+        tally: Counter[tuple[str, str]] = Counter()
+        for concept in self.concepts:
+            tally["scheme", concept.scheme] += 1
+            for form in concept.offered():
+                for source in form.sources:
+                    tally["source", source] += 1
+                if concept.place:
+                    tally["status", form.status] += 1
+                    tally["lang", form.lang.partition("-")[0]] += 1
         return tally
 
     def named(self, identifiers: tuple[str, ...]) -> list[Concept]:
@@ -56,19 +63,18 @@ class Site:
 
     def topics(self, concept: Concept) -> list[Link]:
         """Return a concept's topical headings, but for those built on a word that is never shown."""
-        shown = {fold(form.text) for form in concept.offered("en")}
-        hidden = {fold(form.text) for form in concept.forms if form.hidden and form.lang == "en"} - shown
-        return [
-            link
-            for link in self.vocabulary.topics(concept)
-            if not any(f" {word} " in f" {fold(link.label)} " for word in hidden)
-        ]
+        hidden = _hidden_english_words(concept)
+        return [link for link in self.vocabulary.topics(concept) if not _has_any(link.label, hidden)]
 
 
 def by_label(concepts: list[Concept]) -> list[Concept]:
     return sorted(concepts, key=lambda concept: (fold(concept.label), -concept.prominence, concept.id))
 
 
-def link_text(concept: Concept, link: Link) -> str:
-    """Return a mapping's label, or its identifier if the label is a word that is never shown."""
-    return link.label if link.label and not is_outdated(concept, link.label) else link.uri.rpartition("/")[2]
+def _hidden_english_words(concept: Concept) -> set[str]:
+    hidden = {fold(form.text) for form in concept.forms if form.hidden and form.lang == "en"}
+    return hidden - {fold(form.text) for form in concept.offered("en")}
+
+
+def _has_any(heading: str, words: set[str]) -> bool:
+    return any(f" {word} " in f" {fold(heading)} " for word in words)

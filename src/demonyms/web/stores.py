@@ -20,20 +20,22 @@ def graph_name(base_uri: str, graph: str | None) -> str:
 
 
 def checked_url(url: str, option: str) -> str:
-    try:
-        parts = urlsplit(url)
-        valid = (
-            parts.scheme in ("http", "https") and parts.hostname and parts.port != 0 and is_absolute_uri(url)
-        )
-    except ValueError:
-        valid = False
-    if not valid:
+    if not _is_web_url(url):
         raise InputError(f"{option} must be a URL that starts with http:// or https://")
-    if parts.username:
+    if urlsplit(url).username:
         raise InputError(
             f"{option} must hold no password; set DEMONYMS_STORE_USER and DEMONYMS_STORE_PASSWORD"
         )
     return url
+
+
+def _is_web_url(url: str) -> bool:
+    try:
+        parts = urlsplit(url)
+        has_address = bool(parts.hostname) and parts.port != 0
+    except ValueError:
+        return False
+    return has_address and parts.scheme in ("http", "https") and is_absolute_uri(url)
 
 
 def store_session() -> requests.Session:

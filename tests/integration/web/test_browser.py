@@ -66,11 +66,10 @@ def test_a_concept_shows_its_forms_sources_numbers_and_map(page, server, vocabul
     )
     expect(page.locator("ol.sources")).to_contain_text("WordNet")
     expect(page.locator("pre").first).to_contain_text("386 ## $a Finns")
+    assert finns.notations
     for number in finns.notations:
-        assert (
-            number.notation + " model-labelled" * (number.status == "model-labelled")
-            in page.locator("dd").all_inner_texts()
-        )
+        mark = " model-labelled" if number.status == "model-labelled" else ""
+        assert number.notation + mark in page.locator("dd").all_inner_texts()
     assert page.locator(".map .land").first.evaluate("land => land.getBBox().width") > 30_000
     expect(page.locator(".map figcaption")).to_contain_text("Natural Earth")
 
@@ -92,7 +91,7 @@ def test_a_concept_shows_its_forms_sources_numbers_and_map(page, server, vocabul
 )
 def test_a_page_fits_a_phone(page, server, path):
     page.set_viewport_size(PHONE)
-    page.goto(server.url + path)
+    assert page.goto(server.url + path).ok
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 

@@ -14,6 +14,20 @@ from demonyms.rdf.sparql import examples
 
 FINNS = f"{DEFAULT_BASE_URI}concept/Q33"
 LABEL = f'SELECT ?label {{ <{FINNS}> skos:prefLabel ?label FILTER (LANG(?label) = "fi") }}'
+#: By example: values that its answer must hold, and one that it must not.
+EXPECTED = {
+    "ambiguous-words": ({"Georgians", "Congolese", "Dominicans"}, "Swedes"),
+    "broader-peoples": ({"English", "Europeans"}, "Liverpudlians"),
+    "feminine-forms": ({"Canadienne", "Québécoise"}, "Canadien"),
+    "map-of-a-word": ({"http://www.wikidata.org/entity/Q230"}, "http://www.wikidata.org/entity/Q33"),
+    "marc-area-codes": ({"e-fi", "Finns"}, "Peruvians"),
+    "missing-from-lcsh": ({"Tuvaluans"}, "Finns"),
+    "narrower-peoples": ({"Danes", "Swedes"}, "Germans"),
+    "provenance": ({"Ni-Vanuatu", "attested"}, "Finns"),
+    "subject-heading": ({"Swedes"}, "Swedish literature"),
+    "synonym-ring": ({"Peru", "Peruvian", "Peruvians"}, "Pérou"),
+    "translations": ({"suomalaiset", "Finnen"}, "Finnish"),
+}
 
 
 def ask(server, query, format=wrapper.JSON, method=wrapper.GET):
@@ -47,15 +61,12 @@ def test_sparqlwrapper_is_refused_an_update(server):
 
 
 @pytest.mark.parametrize("example", examples(DEFAULT_BASE_URI).values(), ids=lambda example: example.name)
-def test_every_example_has_an_answer(server, example):
-    assert (
-        len(
-            server.get(
-                "sparql", "text/csv, application/n-triples", params={"query": example.text}
-            ).text.splitlines()
-        )
-        > 1
-    )
+def test_an_example_answers(server, example):
+    wanted, unwanted = EXPECTED[example.name]
+    rows = server.get("sparql", params={"query": example.text}).json()["results"]["bindings"]
+    values = {term["value"] for row in rows for term in row.values()}
+    assert wanted <= values
+    assert unwanted not in values
 
 
 @pytest.fixture
@@ -96,9 +107,9 @@ def test_skosmos_walks_the_hierarchy(skosmos, server, vocabulary):
     finns, concept = skosmos.get_concept("demonyms", FINNS), vocabulary[FINNS]
     assert (finns.label(), finns.label("fi")) == ("Finns", "suomalaiset")
     for relation in ("broader", "narrower", "related"):
-        assert {each["uri"] for each in getattr(finns, relation)()} == {
-            vocabulary[i].uri for i in getattr(concept, relation)
-        }
+        linked = next(each for each in vocabulary.concepts("demonyms") if getattr(each, relation))
+        answer = getattr(skosmos.get_concept("demonyms", linked.uri), relation)()
+        assert {each["uri"] for each in answer} == {vocabulary[i].uri for i in getattr(linked, relation)}
     assert "Europeans" in [each["prefLabel"] for each in finns.broaderTransitive("en").values()]
     assert len(finns.narrowerTransitive()) == len(vocabulary.descendants(concept)) + 1
     assert len(finns.narrowerTransitive(limit=3)) == 3
@@ -129,4 +140,4 @@ def test_schemathesis_finds_no_breach_of_the_contract(server, tmp_path):
         "1",
     ]
     done = subprocess.run([*command, *options], cwd=tmp_path, capture_output=True, text=True)
-    assert done.returncode == 0 and "Tested: 4" in done.stdout, done.stdout + done.stderr
+    assert done.returncode == 0 and "Tested: 5" in done.stdout, done.stdout + done.stderr

@@ -83,23 +83,25 @@ def test_a_result_that_the_store_cut_is_an_error(front, query):
 
 
 @pytest.mark.parametrize(
-    "query",
+    ("query", "cause"),
     [
-        "SELECT * {{ SERVICE <{url}> {{ ?s ?p ?o }} }}",
-        'DEFINE get:soft "soft" SELECT * FROM <{url}> {{ ?s ?p ?o }}',
-        'SELECT (<bif:http_get>("{url}") AS ?page) {{}}',
-        'SELECT * {{ ?s ?p ?o FILTER EXISTS {{ FILTER (<bif:http_get>("{url}")) }} }}',
-        'SELECT * {{ ?s ?p ?o FILTER (false && <bif:http_get>("{url}")) }}',
-        'PREFIX v: <bif:> SELECT * {{ FILTER (false && v:http_get # why\n ("{url}")) }}',
-        'PREFIX xsd: <bif:> SELECT * {{ FILTER (false && xsd:http_get("{url}")) }}',
-        "ASK {{ # \\u000A SERVICE <{url}> {{}}\n}}",
-        "SELECT * {{ GRAPH ?g {{ ?s ?p ?o }} }} LIMIT 1",
-        f"CLEAR GRAPH <{BASE}>",
+        ("SELECT * {{ SERVICE <{url}> {{ ?s ?p ?o }} }}", "SERVICE is not allowed"),
+        ('DEFINE get:soft "soft" SELECT * FROM <{url}> {{ ?s ?p ?o }}', "not valid SPARQL"),
+        ('SELECT (<bif:http_get>("{url}") AS ?page) {{}}', "function"),
+        ('SELECT * {{ ?s ?p ?o FILTER EXISTS {{ FILTER (<bif:http_get>("{url}")) }} }}', "function"),
+        ('SELECT * {{ ?s ?p ?o FILTER (false && <bif:http_get>("{url}")) }}', "function"),
+        ('PREFIX v: <bif:> SELECT * {{ FILTER (false && v:http_get # why\n ("{url}")) }}', "function"),
+        ('PREFIX xsd: <bif:> SELECT * {{ FILTER (false && xsd:http_get("{url}")) }}', "the prefix xsd"),
+        ("ASK {{ # \\u000A SERVICE <{url}> {{}}\n}}", "escapes"),
+        ("SELECT * {{ GRAPH ?g {{ ?s ?p ?o }} }} LIMIT 1", "GRAPH is not allowed"),
+        (f"CLEAR GRAPH <{BASE}>", "Update is not allowed"),
     ],
 )
-def test_the_store_is_sent_only_plain_queries(tiny_guard, query):
+def test_the_store_is_sent_only_plain_queries(tiny_guard, query, cause):
     server, url = tiny_guard
-    assert server.get("sparql", params={"query": query.format(url=url)}).status_code == 400
+    response = server.get("sparql", params={"query": query.format(url=url)})
+    assert response.status_code == 400
+    assert cause in response.text
 
 
 @pytest.fixture(scope="module")

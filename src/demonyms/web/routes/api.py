@@ -7,12 +7,15 @@ from fastapi.responses import JSONResponse
 
 from demonyms.errors import InputError
 from demonyms.limits import enforce
+from demonyms.search.completion import Completion
 from demonyms.text import language_tag
-from demonyms.web.finder import gloss
+from demonyms.web.captions import gloss
 from demonyms.web.routes import schemas
 from demonyms.web.routes.context import Served
 
-router = APIRouter(responses={"4XX": {"model": schemas.Problem, "description": "A wrong call, or no answer"}})
+router = APIRouter(
+    responses={"4XX": {"model": schemas.ProblemSchema, "description": "A wrong call, or no answer"}}
+)
 
 
 def _about(description: str, *examples: object, alias: str | None = None) -> Any:
@@ -20,10 +23,12 @@ def _about(description: str, *examples: object, alias: str | None = None) -> Any
 
 
 def _listed(values: list[str] | None) -> list[str]:
-    return [item.strip() for value in values or () for item in value.split(",") if item.strip()]
+    """Read a parameter that may be repeated, and may hold several values with commas between."""
+    items = ",".join(values or ()).split(",")
+    return [item.strip() for item in items if item.strip()]
 
 
-@router.get("/lookup", response_model=list[schemas.Concept], operation_id="lookup")
+@router.get("/lookup", response_model=list[schemas.ConceptSchema], operation_id="lookup")
 def lookup(
     served: Served,
     q: Annotated[str, _about("A demonym, place name, code or URI.", "Finns")],
@@ -36,7 +41,7 @@ def lookup(
     return JSONResponse([concept.as_json(tag) for concept in concepts])
 
 
-@router.get("/expand", response_model=schemas.Expansion, operation_id="expand")
+@router.get("/expand", response_model=schemas.ExpansionSchema, operation_id="expand")
 def expand(
     served: Served,
     q: Annotated[str, _about("A search query.", "Peruvian poetry")],
@@ -59,11 +64,13 @@ def expand(
         statuses=_listed(status),
         narrower=narrower,
     )
-    rewritten = {str(rewrite): getattr(expansion, f"as_{rewrite}")()} if rewrite else {}
-    return JSONResponse(expansion.as_json() | rewritten)
+    answer = expansion.as_json()
+    if rewrite:
+        answer[rewrite] = getattr(expansion, f"as_{rewrite}")()
+    return JSONResponse(answer)
 
 
-@router.get("/complete", response_model=list[schemas.Completion], operation_id="complete")
+@router.get("/complete", response_model=list[schemas.CompletionSchema], operation_id="complete")
 def complete(
     served: Served,
     q: Annotated[str, _about("The start of a word.", "suomal")],
@@ -72,15 +79,23 @@ def complete(
 ) -> JSONResponse:
     """Suggest concepts while someone types."""
     enforce("max_search_results", limit, "limit")
-    return JSONResponse(
-        [
-            {"id": c.id, "uri": c.uri, "label": c.label, "description": gloss(c), "text": text, "lang": tag}
-            for _, text, tag, c, _ in served.site.finder.find(q, language_tag(lang) if lang else None)[:limit]
-        ]
-    )
+    found = served.site.completer.complete(q, language_tag(lang) if lang else None)
+    return JSONResponse([_completion_json(completion) for completion in found[:limit]])
 
 
-@router.get("/classify", response_model=schemas.ClassNumber, operation_id="classify")
+def _completion_json(completion: Completion) -> dict[str, str]:
+    concept = completion.concept
+    return {
+        "id": concept.id,
+        "uri": concept.uri,
+        "label": concept.label,
+        "description": gloss(concept),
+        "text": completion.text,
+        "lang": completion.lang,
+    }
+
+
+@router.get("/classify", response_model=schemas.ClassNumberSchema, operation_id="classify")
 def classify(
     served: Served,
     scheme: Annotated[Literal["ddc", "udc", "bliss"], _about("ddc, udc or bliss.", "ddc")],
@@ -97,8 +112,16 @@ def classify(
     parse: Annotated[str, _about("Instead of building, name this notation's parts.")] = "",
 ) -> JSONResponse:
     """Build or parse the Dewey, UDC or Bliss notation for a national or ethnic group."""
-    facets = dict(place=place, former_place=former_place, origin=origin, citizen=citizen)  # noqa: C408
-    facets.update(by=by, analytic=analytic, physical=physical, provision=provision)
+    facets: dict[str, Any] = {
+        "place": place,
+        "former_place": former_place,
+        "origin": origin,
+        "citizen": citizen,
+        "by": by,
+        "analytic": analytic,
+        "physical": physical,
+        "provision": provision,
+    }
     if not parse:
         return JSONResponse(served.classifier.build(scheme, group, base=base, **facets).as_json())
     if group or any(facets.values()):

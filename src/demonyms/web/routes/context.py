@@ -17,6 +17,7 @@ from demonyms.web.site import Site
 from demonyms.web.sparql.pool import Pool
 
 FORM = "application/x-www-form-urlencoded"
+_MOST_DIGITS = 11
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,6 @@ Parameters = Annotated[dict[str, str], Depends(parameters)]
 
 def whole_number(given: dict[str, str], name: str, default: int) -> int:
     text = given.get(name) or str(default)
-    if not (text.isascii() and text.isdigit() and len(text) < 12):
+    if not (text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS):
         raise InputError(f"{name} must be a whole number")
     return int(text)

@@ -27,7 +27,7 @@ def home(request: Request, served: Served) -> Response:
 
 @router.get("/search")
 def search(request: Request, served: Served, q: str = "") -> Response:
-    found = served.site.finder.find(q)
+    found = served.site.completer.complete(q)
     near = served.site.vocabulary.suggest(q) if q.strip() and not found else []
     shown = found[: min(_RESULTS_SHOWN, limit("max_search_results"))]
     return served.page(request, "search", q=q, found=shown, total=len(found), near=near)

@@ -26,6 +26,7 @@ from demonyms.web.reconciliation import (
     types_of,
 )
 from demonyms.web.routes.context import Context, Parameters, Served, whole_number
+from demonyms.web.site import Site
 
 router = APIRouter(prefix="/reconcile", include_in_schema=False)
 
@@ -36,38 +37,47 @@ _PAGE = 10
 
 def _texts(given: Any) -> list[str]:
     """Read one value or several, each a text, a number or an entity."""
-    values = (
-        v.get("id") if isinstance(v, dict) else v for v in (given if isinstance(given, list) else [given])
-    )
-    return [text for value in values if value is not None and (text := str(value).strip())]
+    values = given if isinstance(given, list) else [given]
+    texts = []
+    for value in values:
+        if isinstance(value, dict):
+            value = value.get("id")
+        if value is not None and (text := str(value).strip()):
+            texts.append(text)
+    return texts
 
 
 Texts = Annotated[list[str], BeforeValidator(_texts)]
 
 
-class Hint(BaseModel):
+class PropertyHint(BaseModel):
     pid: str
     v: Texts
 
 
-class Query(BaseModel):
+class CellQuery(BaseModel):
     query: str = ""
     type: Texts = []
     limit: int | None = Field(None, ge=0)
-    properties: list[Hint] = []
+    properties: list[PropertyHint] = []
 
 
-class Wanted(BaseModel):
+class WantedProperty(BaseModel):
     id: str
     settings: dict[str, Any] | None = None
 
+    @property
+    def lang(self) -> str:
+        settings = self.settings or {}
+        return language_tag(str(settings.get("lang") or "en"))
 
-class Extension(BaseModel):
+
+class ExtensionRequest(BaseModel):
     ids: list[str]
-    properties: list[Wanted]
+    properties: list[WantedProperty]
 
 
-_BATCH, _EXTENSION = TypeAdapter(dict[str, Query]), TypeAdapter(Extension)
+_BATCH, _EXTENSION = TypeAdapter(dict[str, CellQuery]), TypeAdapter(ExtensionRequest)
 
 
 def _parsed(adapter: TypeAdapter[_Parsed], given: dict[str, str], name: str) -> _Parsed:
@@ -123,50 +133,49 @@ def _manifest(root: str, base: str) -> Json:
     }
 
 
-def _reconcile(served: Context, batch: dict[str, Query]) -> Json:
+def _reconcile(served: Context, batch: dict[str, CellQuery]) -> Json:
     enforce("max_reconcile_queries", len(batch), "the batch")
-    results = {}
-    for key, query in batch.items():
-        hints = [(hint.pid, hint.v) for hint in query.properties]
-        enforce("max_reconcile_queries", sum(len(values) + 1 for _, values in hints), "a query's properties")
-        try:
-            results[key] = {
-                "result": candidates(served.site, query.query, query.type, hints, query.limit or _PAGE)
-            }
-        except InputError as error:  # One odd cell must not fail the others.
-            results[key] = {"result": [], "error": str(error)}  # type: ignore[dict-item]
-    return results
+    return {key: _results(served, query) for key, query in batch.items()}
 
 
-def _extend(served: Context, asked: Extension) -> Json:
+def _results(served: Context, query: CellQuery) -> Json:
+    hints = [(hint.pid, hint.v) for hint in query.properties]
+    enforce("max_reconcile_queries", sum(len(values) + 1 for _, values in hints), "a query's properties")
+    try:
+        return {"result": candidates(served.site, query.query, query.type, hints, query.limit or _PAGE)}
+    except InputError as error:  # One odd cell must not fail the others.
+        return {"result": [], "error": str(error)}
+
+
+def _extend(served: Context, asked: ExtensionRequest) -> Json:
     enforce("max_extension_cells", len(asked.ids) * max(len(asked.properties), 1), "the request")
     check_choices("property", tuple(wanted.id for wanted in asked.properties), tuple(COLUMNS))
-    site = served.site
-    langs = {w.id: language_tag(str((w.settings or {}).get("lang") or "en")) for w in asked.properties}
-    rows = {}
-    for identifier in asked.ids:
-        concept = site.vocabulary.get(identifier)
-        rows[identifier] = {
-            name: cells(site, site.successor(concept), name, lang) if concept else []
-            for name, lang in langs.items()
-        }
-    kinds = {"broader": {"type": {"id": DEMONYM, "name": TYPES[DEMONYM]}}}
+    langs = {wanted.id: wanted.lang for wanted in asked.properties}
     return {
-        "meta": [{"id": name, "name": COLUMNS[name].name, **kinds.get(name, {})} for name in langs],
-        "rows": rows,
+        "meta": [_column_heading(name) for name in langs],
+        "rows": {identifier: _row(served.site, identifier, langs) for identifier in asked.ids},
     }
+
+
+def _column_heading(name: str) -> Json:
+    heading: Json = {"id": name, "name": COLUMNS[name].name}
+    if name == "broader":
+        heading["type"] = {"id": DEMONYM, "name": TYPES[DEMONYM]}
+    return heading
+
+
+def _row(site: Site, identifier: str, langs: dict[str, str]) -> Json:
+    concept = site.vocabulary.get(identifier)
+    if concept is None:
+        return {name: [] for name in langs}
+    return {name: cells(site, site.successor(concept), name, lang) for name, lang in langs.items()}
 
 
 @router.get("/properties")
 def properties(given: Parameters) -> Response:
     proposed = [{"id": name, "name": column.name} for name, column in COLUMNS.items()]
-    return _answer(
-        given,
-        {
-            "type": given.get("type", DEMONYM),
-            "properties": proposed[: whole_number(given, "limit", 0) or None],
-        },
-    )
+    most = whole_number(given, "limit", 0) or len(proposed)
+    return _answer(given, {"type": given.get("type", DEMONYM), "properties": proposed[:most]})
 
 
 @router.get("/suggest/{kind}")
@@ -174,16 +183,34 @@ def suggest(served: Served, given: Parameters, kind: str) -> Response:
     prefix, start = given.get("prefix", ""), whole_number(given, "cursor", 0)
     page = slice(start, start + min(_PAGE, limit("max_search_results")))
     if kind == "entity":
-        concepts = [entry.concept for entry in served.site.finder.find(prefix)]
-        concepts = [c for c in concepts if given.get("type") not in TYPES or given["type"] in types_of(c)]
-        return _answer(given, {"result": [(e := entity(c)) | {"notable": e["type"]} for c in concepts[page]]})
-    if kind not in ("type", "property"):
+        concepts = _concepts_starting(served.site, prefix, given.get("type", ""))
+        found = [_notable_entity(concept) for concept in concepts[page]]
+    elif kind == "type":
+        found = _names_containing(prefix, TYPES)[page]
+    elif kind == "property":
+        columns = {name: column.name for name, column in COLUMNS.items()}
+        found = _names_containing(prefix, HINTS | columns)[page]
+    else:
         raise NotFoundError("suggestions are for an entity, a type or a property")
-    names = TYPES if kind == "type" else HINTS | {name: column.name for name, column in COLUMNS.items()}
-    found = [
-        {"id": key, "name": name} for key, name in names.items() if prefix.lower() in f"{key} {name}".lower()
+    return _answer(given, {"result": found})
+
+
+def _concepts_starting(site: Site, prefix: str, wanted_type: str) -> list[Concept]:
+    concepts = [completion.concept for completion in site.completer.complete(prefix)]
+    if wanted_type in TYPES:
+        return [concept for concept in concepts if wanted_type in types_of(concept)]
+    return concepts
+
+
+def _notable_entity(concept: Concept) -> Json:
+    described = entity(concept)
+    return described | {"notable": described["type"]}
+
+
+def _names_containing(text: str, names: dict[str, str]) -> list[Json]:
+    return [
+        {"id": key, "name": name} for key, name in names.items() if text.lower() in f"{key} {name}".lower()
     ]
-    return _answer(given, {"result": found[page]})
 
 
 def _concept(served: Context, given: dict[str, str]) -> Concept:

@@ -5,11 +5,19 @@ from typing import Any
 from pydantic import BaseModel, Field
 
 
-class Problem(BaseModel):
+class _Schema(BaseModel):
+    """In the OpenAPI document `PlaceSchema` is `Place`, and so on. Generated clients rely on those names."""
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        cls.__name__ = cls.__qualname__ = cls.__name__.removesuffix("Schema")
+
+
+class ProblemSchema(_Schema):
     detail: str = Field(description="What went wrong, in one line.")
 
 
-class Place(BaseModel):
+class PlaceSchema(_Schema):
     uri: str
     name: str
     label: str = Field(description="The name, qualified if another place shares it.")
@@ -19,7 +27,7 @@ class Place(BaseModel):
     keys: list[str]
 
 
-class Form(BaseModel):
+class FormSchema(_Schema):
     text: str
     lang: str
     pos: str | None
@@ -30,55 +38,55 @@ class Form(BaseModel):
     sources: list[str]
 
 
-class Heading(BaseModel):
+class HeadingSchema(_Schema):
     uri: str
     label: str
 
 
-class Notation(BaseModel):
+class NotationSchema(_Schema):
     scheme: str
     notation: str
     status: str
     source: str
 
 
-class Concept(BaseModel):
+class ConceptSchema(_Schema):
     uri: str
     id: str
     scheme: str
     label: str
-    place: Place | None
-    forms: list[Form]
-    lcsh: list[Heading]
-    notations: list[Notation]
+    place: PlaceSchema | None
+    forms: list[FormSchema]
+    lcsh: list[HeadingSchema]
+    notations: list[NotationSchema]
 
 
-class Reading(BaseModel):
+class ReadingSchema(_Schema):
     uri: str
     label: str
-    place: Place | None
+    place: PlaceSchema | None
     terms: list[str]
     truncated: bool = Field(description="Whether the limit max_expansion_terms cut the terms short.")
-    lcsh: list[Heading]
+    lcsh: list[HeadingSchema]
 
 
-class Match(BaseModel):
+class MatchSchema(_Schema):
     text: str
     start: int = Field(description="Counted in code points.")
     end: int
     ambiguous: bool
-    concepts: list[Reading]
+    concepts: list[ReadingSchema]
 
 
-class Expansion(BaseModel):
+class ExpansionSchema(_Schema):
     query: str
-    matches: list[Match]
+    matches: list[MatchSchema]
     lucene: str | None = None
     tsquery: str | None = None
     elasticsearch: dict[str, Any] | None = None
 
 
-class Completion(BaseModel):
+class CompletionSchema(_Schema):
     id: str
     uri: str
     label: str
@@ -87,23 +95,23 @@ class Completion(BaseModel):
     lang: str
 
 
-class Entry(BaseModel):
+class EntrySchema(_Schema):
     name: str
     uri: str | None
     status: str
     source: str
 
 
-class Step(BaseModel):
+class StepSchema(_Schema):
     notation: str
     role: str
     explanation: str
-    entries: list[Entry]
+    entries: list[EntrySchema]
 
 
-class ClassNumber(BaseModel):
+class ClassNumberSchema(_Schema):
     scheme: str
     notation: str
     model_labelled: bool
-    steps: list[Step]
+    steps: list[StepSchema]
     warnings: list[str]

@@ -12,7 +12,8 @@ from demonyms.model import PEOPLES, SCHEMES, Concept, speaks
 from demonyms.rdf.metadata import scheme_uri
 from demonyms.rdf.syntaxes import SYNTAXES, dump_path
 from demonyms.rdf.terms import prefixes
-from demonyms.text import fold, language_tag, search_key
+from demonyms.search.completion import LabelHit
+from demonyms.text import fold, language_tag
 from demonyms.web.negotiation import negotiate
 from demonyms.web.routes.context import Parameters, Served, accept_of, whole_number
 from demonyms.web.site import Site
@@ -22,6 +23,8 @@ router = APIRouter(prefix="/rest/v1", include_in_schema=False)
 
 Json = dict[str, Any]
 _SKOS = "http://www.w3.org/2004/02/skos/core#"
+_RELATIONS = ("broader", "narrower", "related")
+_TRANSITIVE_RELATIONS = ("broaderTransitive", "narrowerTransitive")
 _CONTEXT = {
     "skos": _SKOS,
     "onki": "http://schema.onki.fi/onki#",
@@ -34,11 +37,8 @@ _CONTEXT = {
     "vocabularies": "onki:hasVocabulary",
     "types": "onki:hasType",
     "topconcepts": "skos:hasTopConcept",
-    **{name: f"skos:{name}" for name in ("prefLabel", "altLabel", "broader", "narrower", "related")},
-    **{
-        name: {"@id": f"skos:{name}", "@container": "@index"}
-        for name in ("broaderTransitive", "narrowerTransitive")
-    },
+    **{name: f"skos:{name}" for name in ("prefLabel", "altLabel", *_RELATIONS)},
+    **{name: {"@id": f"skos:{name}", "@container": "@index"} for name in _TRANSITIVE_RELATIONS},
 }
 
 
@@ -67,60 +67,59 @@ def _concept(site: Site, given: dict[str, str], name: str = "uri") -> Concept:
 
 def _label(concept: Concept, lang: str | None) -> str:
     """Return the preferred label in a language, or failing that the usual one."""
+    if lang is None:
+        return concept.label
     preferred = concept.preferred()
-    form = preferred.get(lang or "") or next(
-        (f for f in preferred.values() if lang and speaks(f.lang, lang)), None
-    )
-    return form.text if form else concept.label
+    if lang in preferred:
+        return preferred[lang].text
+    for form in preferred.values():
+        if speaks(form.lang, lang):
+            return form.text
+    return concept.label
 
 
 def _class(site: Site, scheme: str) -> str:
     return prefixes(site.base)["dem"] + ("People" if scheme == PEOPLES else "Demonym")
 
 
-def _hit(site: Site, concept: Concept, text: str | None, lang: str, label_lang: str | None) -> Json:
+def _result(site: Site, hit: LabelHit, label_lang: str | None = None) -> Json:
+    concept, text, lang = hit
     label = _label(concept, label_lang or lang)
-    hit = {
+    result = {
         "uri": concept.uri,
         "type": ["skos:Concept", _class(site, concept.scheme)],
         "localname": concept.id,
+        "prefLabel": label,
+        "lang": lang,
+        "vocab": concept.scheme,
     }
-    hit |= {"prefLabel": label, "lang": lang, "vocab": concept.scheme}
     if text and text != label:
-        hit["matchedPrefLabel" if text == _label(concept, lang) else "altLabel"] = text
-    return hit
+        role = "matchedPrefLabel" if text == _label(concept, lang) else "altLabel"
+        result[role] = text
+    return result
 
 
-def _matches(site: Site, pattern: str, lang: str | None) -> list[tuple[Concept, str | None, str]]:
-    """Return each concept with the label that matched and its language. A hidden label is left unsaid."""
-    entries = [e for e in site.finder.matching(pattern) if not e.is_name and speaks(e.lang, lang)]
-    entries.sort(key=lambda e: (e.key, e.lang != "en", -e.concept.prominence))
-    found: list[tuple[Concept, str | None, str]] = [(e.concept, e.text, e.lang) for e in entries]
-    key, seen = search_key(pattern), {entry.concept.id for entry in entries}
-    for concept in site.vocabulary.lookup(pattern.strip("*"), lang, peoples=True):
-        hidden = [f for f in concept.forms if f.hidden and speaks(f.lang, lang) and search_key(f.text) == key]
-        if hidden and concept.id not in seen:
-            found.append((concept, None, hidden[0].lang))
-    return found
+def _first_of_each_concept(hits: list[LabelHit]) -> list[LabelHit]:
+    firsts: dict[str, LabelHit] = {}
+    for hit in hits:
+        firsts.setdefault(hit.concept.id, hit)
+    return list(firsts.values())
 
 
 @router.get("/vocabularies")
-def vocabularies(served: Served) -> Response:
+def vocabularies() -> Response:
     return _answer(vocabularies=[{"uri": name, "id": name, "title": name.title()} for name in SCHEMES])
 
 
 @router.get("/types")
 @router.get("/{vocid}/types")
 def types(served: Served, vocid: str = "") -> Response:
-    own = [
-        {
-            "uri": (uri := _class(served.site, name)),
-            "label": uri.rpartition("/")[2],
-            "superclass": f"{_SKOS}Concept",
-        }
-        for name in ([_scheme(vocid)] if vocid else SCHEMES)
-    ]
-    return _answer(types=[{"uri": f"{_SKOS}Concept", "label": "Concept"}, *own])
+    listed = [{"uri": f"{_SKOS}Concept", "label": "Concept"}]
+    schemes = [_scheme(vocid)] if vocid else SCHEMES
+    for scheme in schemes:
+        uri = _class(served.site, scheme)
+        listed.append({"uri": uri, "label": uri.rpartition("/")[2], "superclass": f"{_SKOS}Concept"})
+    return _answer(types=listed)
 
 
 @router.get("/search")
@@ -129,29 +128,48 @@ def search(served: Served, given: Parameters, vocid: str = "") -> Response:
     site, most = served.site, limit("max_search_results")
     if not given.get("query", "").strip():
         raise InputError("the parameter query is missing")
-    schemes = {_scheme(name) for name in ([vocid] if vocid else given.get("vocab", "").split() or SCHEMES)}
+    schemes = _wanted_schemes(site, given, vocid)
+    hits = site.completer.search_labels(given["query"], _lang(given))
+    hits = _narrowed(site, [hit for hit in hits if hit.concept.scheme in schemes], given)
+    offset = whole_number(given, "offset", 0)
+    asked = whole_number(given, "maxhits", 0) or len(hits)
+    page = hits[offset : offset + min(asked, most)]
+    truncated = asked > most and len(hits) > offset + most
+    return _answer(results=_results(site, page, given), truncated=truncated)
+
+
+def _wanted_schemes(site: Site, given: dict[str, str], vocid: str) -> set[str]:
+    names = [vocid] if vocid else given.get("vocab", "").split()
+    schemes = set(map(_scheme, names or SCHEMES))
     if uris := given.get("scheme", "").split():
         schemes = {name for name in schemes if scheme_uri(site.base, name) in uris}
-    if (kinds := set(given.get("type", "").split())) and not kinds & {"skos:Concept", f"{_SKOS}Concept"}:
-        schemes = {name for name in schemes if _class(site, name) in kinds}
-    found = [
-        m
-        for m in _matches(site, given["query"], _lang(given))
-        if m[0].scheme in schemes and not given.get("group")
-    ]
+    classes = set(given.get("type", "").split())
+    if classes and classes.isdisjoint({"skos:Concept", f"{_SKOS}Concept"}):
+        schemes = {name for name in schemes if _class(site, name) in classes}
+    return schemes
+
+
+def _narrowed(site: Site, hits: list[LabelHit], given: dict[str, str]) -> list[LabelHit]:
     if given.get("parent"):
         within = {concept.id for concept in site.vocabulary.descendants(_concept(site, given, "parent"))}
-        found = [match for match in found if match[0].id in within]
+        hits = [hit for hit in hits if hit.concept.id in within]
+    if given.get("group"):
+        return []  # The vocabulary has no groups.
     if given.get("unique", "").lower() in ("true", "1"):
-        firsts = {match[0].id: match for match in reversed(found)}
-        found = [match for match in found if firsts[match[0].id] is match]
-    offset, asked = whole_number(given, "offset", 0), whole_number(given, "maxhits", 0) or len(found)
-    page, label_lang = found[offset : offset + min(asked, most)], _lang(given, "labellang")
-    hits = [_hit(site, *match, label_lang) for match in page]
-    for relation in {"broader", "narrower", "related"}.intersection(given.get("fields", "").split()):
-        for hit, (concept, _, lang) in zip(hits, page, strict=True):
-            hit[relation] = _neighbours(site, concept, relation, label_lang or lang)
-    return _answer(results=hits, truncated=asked > most and len(found) > offset + most)
+        return _first_of_each_concept(hits)
+    return hits
+
+
+def _results(site: Site, hits: list[LabelHit], given: dict[str, str]) -> list[Json]:
+    label_lang = _lang(given, "labellang")
+    relations = [name for name in _RELATIONS if name in given.get("fields", "").split()]
+    results = []
+    for hit in hits:
+        result = _result(site, hit, label_lang)
+        for relation in relations:
+            result[relation] = _neighbours(site, hit.concept, relation, label_lang or hit.lang)
+        results.append(result)
+    return results
 
 
 @router.get("/data")
@@ -161,7 +179,9 @@ def data(request: Request, served: Served, given: Parameters, vocid: str = "") -
     syntax = GRAPH_NAMES.get(named) if named else negotiate(accept_of(request), GRAPH_OFFERS)
     if syntax is None:
         raise HTTPException(406, f"the formats are {', '.join(s.media_type for s in SYNTAXES.values())}")
-    if vocid and _scheme(vocid) and not given.get("uri"):
+    if vocid:
+        _scheme(vocid)
+    if vocid and not given.get("uri"):
         return Response(status_code=302, headers={"Location": f"../../../{dump_path('simple', syntax)}"})
     concept = _concept(served.site, given)
     document = served.pages.documents.of_concept(replace(concept, forms=tuple(concept.offered())), "simple")
@@ -174,9 +194,8 @@ def label(served: Served, given: Parameters, vocid: str = SCHEMES[0]) -> Respons
     _scheme(vocid)
     concept, lang = _concept(served.site, given), _lang(given) or "en"
     preferred = _label(concept, lang)
-    others = [
-        text for text in dict.fromkeys(form.text for form in concept.offered(lang)) if text != preferred
-    ]
+    texts = dict.fromkeys(form.text for form in concept.offered(lang))
+    others = [text for text in texts if text != preferred]
     return _answer(concept.uri, prefLabel=preferred, altLabel=others)
 
 
@@ -204,24 +223,21 @@ def vocabulary(served: Served, vocid: str) -> Response:
 def lookup(served: Served, given: Parameters, vocid: str) -> Response:
     if not (text := given.get("label")):
         raise InputError("the parameter label is missing")
-    scheme, hits = _scheme(vocid), dict[str, Json]()
-    matches = _matches(served.site, text.replace("*", ""), _lang(given))
-    for match in sorted(matches, key=lambda match: (match[1] != text, fold(match[1] or "") != fold(text))):
-        if match[0].scheme == scheme:
-            hits.setdefault(match[0].id, _hit(served.site, *match, None))
+    scheme = _scheme(vocid)
+    hits = served.site.completer.search_labels(text.replace("*", ""), _lang(given))
+    hits = [hit for hit in hits if hit.concept.scheme == scheme]
     if not hits:
         raise NotFoundError("no concept has that label")
-    return _answer(result=list(hits.values()))
+    hits.sort(key=lambda hit: (hit.text != text, fold(hit.text or "") != fold(text)))
+    return _answer(result=[_result(served.site, hit) for hit in _first_of_each_concept(hits)])
 
 
 @router.get("/{vocid}/topConcepts")
 def top_concepts(served: Served, given: Parameters, vocid: str) -> Response:
     uri, lang = scheme_uri(served.site.base, _scheme(vocid)), _lang(given)
-    tops = [
-        c
-        for c in served.site.concepts
-        if c.scheme == vocid and not c.broader and (given.get("scheme") or uri) == uri
-    ]
+    if given.get("scheme") and given["scheme"] != uri:
+        return _answer(uri, topconcepts=[])
+    tops = [concept for concept in served.site.concepts if concept.scheme == vocid and not concept.broader]
     return _answer(
         uri,
         topconcepts=[
@@ -243,23 +259,21 @@ def _neighbours(site: Site, concept: Concept, relation: str, lang: str | None) -
 
 @router.get("/{vocid}/{relation}")
 def related(served: Served, given: Parameters, vocid: str, relation: str) -> Response:
-    site, step = served.site, relation.removesuffix("Transitive")
-    if relation not in ("broader", "narrower", "related", "broaderTransitive", "narrowerTransitive"):
+    if relation not in _RELATIONS + _TRANSITIVE_RELATIONS:
         raise NotFoundError("this part of the Skosmos API is not served")
     _scheme(vocid)
+    site = served.site
     concept, lang = _concept(site, given), _lang(given)
-    if step == relation:
+    if relation in _RELATIONS:
         return _answer(concept.uri, **{relation: _neighbours(site, concept, relation, lang)})
-    reached = [
-        concept,
-        *(site.vocabulary.ancestors if step == "broader" else site.vocabulary.descendants)(concept),
-    ]
-    nodes = {
-        c.uri: {
-            "uri": c.uri,
-            "prefLabel": _label(c, lang),
-            step: [{"uri": n.uri} for n in site.named(getattr(c, step))],
-        }
-        for c in reached[: whole_number(given, "limit", 0) or None]
-    }
+    step = relation.removesuffix("Transitive")
+    walk = site.vocabulary.ancestors if step == "broader" else site.vocabulary.descendants
+    reached = [concept, *walk(concept)]
+    most = whole_number(given, "limit", 0) or len(reached)
+    nodes = {each.uri: _node(site, each, step, lang) for each in reached[:most]}
     return _answer(concept.uri, **{relation: nodes})
+
+
+def _node(site: Site, concept: Concept, step: str, lang: str | None) -> Json:
+    neighbours = [{"uri": neighbour.uri} for neighbour in site.named(getattr(concept, step))]
+    return {"uri": concept.uri, "prefLabel": _label(concept, lang), step: neighbours}

@@ -3,7 +3,7 @@
 import io
 import json
 from asyncio import to_thread
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from pyoxigraph import RdfFormat, parse
@@ -25,6 +25,9 @@ from demonyms.web.sparql.pool import Reply
 _VARY = {"Vary": "Accept"}
 _NO_UPDATES = "only queries are answered: SPARQL Update is not allowed"
 _ROWS_SHOWN = 1_000
+#: No name of a format is longer, and `_formats` remembers what it is given.
+_LONGEST_FORMAT = 100
+_RETRY_AFTER = {"Retry-After": "10"}
 _DESCRIPTION = """
 @prefix sd: <http://www.w3.org/ns/sparql-service-description#> .
 @prefix format: <http://www.w3.org/ns/formats/> .
@@ -46,46 +49,55 @@ async def endpoint(request: Request) -> Response:
         if "query" not in given:
             return await to_thread(_describe, request, served, given)
         enforce("max_sparql_length", len(given["query"]), "the query")
-
-        async def gone() -> None:
-            while (await request.receive())["type"] != "http.disconnect":
-                pass
-
-        reply = await served.pool.ask(
-            given["query"], *_formats(given.get("format", "")[:100].lower(), accept_of(request)), gone
-        )
-    except (InputError, ServiceError) as error:
-        reply = Reply(400 if isinstance(error, InputError) else 503, "", str(error).encode())
+        table, graph = _formats(given.get("format", "")[:_LONGEST_FORMAT].lower(), accept_of(request))
+        reply = await served.pool.ask(given["query"], table, graph, partial(_disconnection, request))
+    except InputError as error:
+        reply = Reply(400, "", str(error).encode())
+    except ServiceError as error:
+        reply = Reply(503, "", str(error).encode())
     if given.get("format") == "html":
         return await to_thread(_page, request, served, given.get("query", ""), reply)
     if reply.status == 200:
         return Response(reply.body, 200, _VARY, reply.media_type)
-    return PlainTextResponse(
-        reply.body + b"\n", reply.status, _VARY | ({"Retry-After": "10"} if reply.status == 503 else {})
-    )
+    headers = _VARY | _RETRY_AFTER if reply.status == 503 else _VARY
+    return PlainTextResponse(reply.body + b"\n", reply.status, headers)
+
+
+async def _disconnection(request: Request) -> None:
+    """Return once the client has left."""
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
 
 
 async def _parameters(request: Request, served: Context) -> dict[str, str]:
     pairs = fields(request.scope["query_string"])
     if request.method == "POST":
-        kind, body = content_type(request), await request.body()
-        if kind == "application/sparql-update":
-            raise InputError(_NO_UPDATES)
-        if kind not in (FORM, "application/sparql-query"):
-            raise HTTPException(415, f"send the query as application/sparql-query, or in a form as {FORM}")
-        pairs += fields(body) if kind == FORM else [("query", decoded(body))]
-    names, base = [name for name, _ in pairs], served.site.base
+        pairs += await _posted(request)
+    names = [name for name, _ in pairs]
     if "update" in names:
         raise InputError(_NO_UPDATES)
     if names.count("query") > 1 or (request.method == "POST" and "query" not in names):
         raise InputError("a request must have exactly one query")
-    for name, graph in pairs:
-        if graph and (
-            name == "named-graph-uri"
-            or (name == "default-graph-uri" and graph not in (base, f"{base}dataset"))
-        ):
-            raise InputError(f"{name} is not allowed: this endpoint has one graph")
+    _refuse_other_graphs(pairs, served.site.base)
     return dict(pairs)
+
+
+async def _posted(request: Request) -> list[tuple[str, str]]:
+    kind, body = content_type(request), await request.body()
+    if kind == FORM:
+        return fields(body)
+    if kind == "application/sparql-query":
+        return [("query", decoded(body))]
+    if kind == "application/sparql-update":
+        raise InputError(_NO_UPDATES)
+    raise HTTPException(415, f"send the query as application/sparql-query, or in a form as {FORM}")
+
+
+def _refuse_other_graphs(pairs: list[tuple[str, str]], base: str) -> None:
+    allowed = {"named-graph-uri": [""], "default-graph-uri": ["", base, f"{base}dataset"]}
+    for name, graph in pairs:
+        if name in allowed and graph not in allowed[name]:
+            raise InputError(f"{name} is not allowed: this endpoint has one graph")
 
 
 @lru_cache(maxsize=64)
@@ -109,10 +121,10 @@ def _describe(request: Request, served: Context, given: dict[str, str]) -> Respo
         example = known.get(given.get("example", "synonym-ring"))
         return _page(request, served, example.text if example else "", None)
     address, stream = served.root_url(request) + "sparql", io.BytesIO()
+    if not is_absolute_uri(address):
+        address = f"{base}sparql"
+    text = _DESCRIPTION.format(endpoint=address, base=base)
     try:
-        text = _DESCRIPTION.format(
-            endpoint=address if is_absolute_uri(address) else f"{base}sparql", base=base
-        )
         write_triples((quad.triple for quad in parse(text, RdfFormat.TURTLE)), stream, syntax, base)
     except SyntaxError as error:
         raise InputError("the request's Host is not valid") from error

@@ -5,7 +5,7 @@ import json
 import os
 from asyncio.subprocess import Process
 from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import AsyncExitStack, asynccontextmanager, suppress
+from contextlib import asynccontextmanager, suppress
 from typing import NamedTuple
 
 from demonyms.errors import ServiceError
@@ -15,12 +15,19 @@ from demonyms.web.artifacts import STORE, Shelf
 from demonyms.web.sparql.formats import DAMAGED
 
 _LOW_PRIORITY = 10
+#: A damaged store is made anew, and the query is tried once more.
+_ATTEMPTS = 2
+#: A worker that has sent this many bytes has grown, and is not used again.
+_LARGE_REPLY = 1 << 22
 
 
 class Reply(NamedTuple):
     status: int
     media_type: str
     body: bytes
+
+
+_DAMAGED_REPLY = Reply(DAMAGED, "", b"")
 
 
 class Pool:
@@ -52,7 +59,7 @@ class Pool:
     ) -> Reply:
         """Answer in the format `table` or `graph`, as fits the query. `gone` returns if the client leaves."""
         job = json.dumps({"query": query, "table": table, "graph": graph}).encode() + b"\n"
-        for _ in range(2):
+        for _ in range(_ATTEMPTS):
             store = "" if self._orders["endpoint"] else str(await self._shelf.get(STORE))
             reply = await self._run(job, store, gone)
             if reply.status != DAMAGED:
@@ -63,35 +70,43 @@ class Pool:
         raise ServiceError("the server cannot read its SPARQL store")
 
     async def _run(self, job: bytes, store: str, gone: Callable[[], Awaitable[object]]) -> Reply:
-        async with AsyncExitStack() as held:
-            async with self._turn(self._quick_lane):
-                worker = await self._hire(store)
-                if worker is None:
-                    return Reply(DAMAGED, "", b"")
-                try:
-                    head = await _begin(worker, job, self._quick_seconds)
-                    if head is not None:
-                        return await self._finish(worker, head, reuse=True)
-                except BaseException:
-                    self._dismiss(worker)
-                    raise
-            # A worker that ran long is not used again: it has lost its priority, and may have grown.
-            held.callback(self._dismiss, worker)
-            restart = self._slow_lane.locked()
-            if restart:
+        async with self._turn(self._quick_lane):
+            worker = await self._hire(store)
+            if worker is None:
+                return _DAMAGED_REPLY
+            try:
+                head = await _begin(worker, job, self._quick_seconds)
+                if head is not None:
+                    return await self._finish(worker, head, reuse=True)
+            except BaseException:
                 self._dismiss(worker)
-            await held.enter_async_context(self._turn(self._slow_lane))
-            if restart:
-                if (worker := await self._hire(store)) is None:
-                    return Reply(DAMAGED, "", b"")
-                held.callback(self._dismiss, worker)
+                raise
+        if self._slow_lane.locked():
+            self._dismiss(worker)
+            return await self._start_again(job, store, gone)
+        async with self._turn(self._slow_lane):
+            return await self._run_slowly(worker, b"", self._seconds - self._quick_seconds, gone)
+
+    async def _start_again(self, job: bytes, store: str, gone: Callable[[], Awaitable[object]]) -> Reply:
+        async with self._turn(self._slow_lane):
+            worker = await self._hire(store)
+            if worker is None:
+                return _DAMAGED_REPLY
+            return await self._run_slowly(worker, job, self._seconds, gone)
+
+    async def _run_slowly(
+        self, worker: Process, job: bytes, seconds: float, gone: Callable[[], Awaitable[object]]
+    ) -> Reply:
+        """See a query to its end. With no job, the worker goes on with the one that it has."""
+        try:
             with suppress(AttributeError, OSError):
                 os.setpriority(os.PRIO_PROCESS, worker.pid, _LOW_PRIORITY)
-            seconds = self._seconds if restart else self._seconds - self._quick_seconds
-            head = await _unless(gone(), _begin(worker, job if restart else b"", seconds))
+            head = await _unless(gone(), _begin(worker, job, seconds))
             if head is None:
                 return _refusal(504, f"the query ran past the limit max_sparql_seconds ({self._seconds})")
             return await self._finish(worker, head, reuse=False)
+        finally:
+            self._dismiss(worker)  # It has lost its priority, and may have grown.
 
     @asynccontextmanager
     async def _turn(self, lane: asyncio.Semaphore) -> AsyncIterator[None]:
@@ -128,11 +143,11 @@ class Pool:
             reply = Reply(int(status), media_type, await worker.stdout.readexactly(int(length)))
         except (ValueError, EOFError):
             most = limit("max_sparql_megabytes")
-            reuse, reply = (
-                False,
-                _refusal(422, f"the query needs more memory than the limit max_sparql_megabytes ({most:,})"),
+            self._dismiss(worker)
+            return _refusal(
+                422, f"the query needs more memory than the limit max_sparql_megabytes ({most:,})"
             )
-        if reuse and reply.status != DAMAGED and len(reply.body) < 1 << 22:
+        if reuse and reply.status != DAMAGED and len(reply.body) < _LARGE_REPLY:
             self._idle.append(worker)
         else:
             self._dismiss(worker)

@@ -28,6 +28,9 @@ _GRAPH = re.compile("graph", re.IGNORECASE)
 # Engines differ on when they read escapes, so with these two could see different queries.
 _ESCAPED_ASCII = re.compile(r"\\(?:u00|U000000)[0-7]")
 _RESULTS = "application/sparql-results+json"
+#: With these headers, Virtuoso says that it stopped early.
+_CUT_HEADERS = ("X-SPARQL-MaxRows", "X-SQL-State")
+_BLOCK_BYTES = 1 << 16
 
 
 class Remote:
@@ -45,12 +48,7 @@ class Remote:
         form = type(run_query(Store(), query, self._base))
         refuse_keyword(_GRAPH, query, self._base)
         refuse_extensions(query, self._base)
-        declarations = [
-            f"PREFIX {name}: <{uri}>\n"
-            for name, uri in query_prefixes(self._base).items()
-            if not re.search(rf"(?i:PREFIX)\s+{name}:", query)
-        ]
-        query = f"BASE <{self._base}>\n{''.join(declarations)}{query}"
+        query = self._with_prologue(query)
         if form is QueryTriples:
             return self._graph_of(query)
         answer = self._table_of(query)
@@ -59,6 +57,14 @@ class Remote:
             holds = any(row[0] is not None and row[0].value == "1" for row in answer)
             return Store().query(f"ASK {{ FILTER ({str(holds).lower()}) }}")
         return answer
+
+    def _with_prologue(self, query: str) -> str:
+        """Declare our base and the usual prefixes, which the store does not know."""
+        lines = [f"BASE <{self._base}>"]
+        for name, uri in query_prefixes(self._base).items():
+            if not re.search(rf"(?i:PREFIX)\s+{name}:", query):
+                lines.append(f"PREFIX {name}: <{uri}>")
+        return "\n".join([*lines, query])
 
     def _table_of(self, query: str) -> Answer:
         content = self._fetch(query, _RESULTS)
@@ -88,17 +94,19 @@ class Remote:
                 allow_redirects=False,
                 stream=True,
             ) as response:
-                if response.status_code == 206 or {"x-sparql-maxrows", "x-sql-state"} & set(
-                    map(str.lower, response.headers)
-                ):
-                    raise ServiceError("the triple store cut the result short at its own limit; use LIMIT")
-                if response.status_code != 200:
-                    raise ServiceError(f"the triple store answered with status {response.status_code}")
-                for block in response.iter_content(1 << 16):
+                _check_whole(response)
+                for block in response.iter_content(_BLOCK_BYTES):
                     content.write(block)
         except requests.RequestException as error:
             raise ServiceError("the triple store cannot be reached, or broke off") from error
         return content.getvalue()
+
+
+def _check_whole(response: requests.Response) -> None:
+    if response.status_code == 206 or any(header in response.headers for header in _CUT_HEADERS):
+        raise ServiceError("the triple store cut the result short at its own limit; use LIMIT")
+    if response.status_code != 200:
+        raise ServiceError(f"the triple store answered with status {response.status_code}")
 
 
 @contextmanager

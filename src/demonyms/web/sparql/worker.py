@@ -23,27 +23,36 @@ from demonyms.web.sparql.formats import DAMAGED, GRAPH_FORMATS, TABLE_FORMATS
 
 _TEXT = "text/plain"
 _FROM = re.compile("from", re.IGNORECASE)
+_MEGABYTE = 1 << 20
+#: The alarm rings this long after the server should have ended a query, and takes no more than a C int.
+_ALARM_GRACE_SECONDS = 5
+_LONGEST_ALARM = 1 << 30
 
 
 def _respond(ask: Callable[[str], Answer], job: dict[str, str], base_uri: str) -> tuple[int, str, bytes]:
     try:
         refuse_keyword(_FROM, job["query"], base_uri)
-        answer, stream = ask(job["query"]), BoundedBuffer()
-        kind, formats = (
-            ("graph", GRAPH_FORMATS) if isinstance(answer, QueryTriples) else ("table", TABLE_FORMATS)
-        )
-        if not (name := job[kind]):
-            return 406, _TEXT, f"this result comes as {', '.join(formats.values())}".encode()
-        if isinstance(answer, QueryTriples):
-            write_triples(answer, stream, name, base_uri, "full")
-        else:
-            answer.serialize(stream, QueryResultsFormat.from_extension(name))
+        return _serialized(ask(job["query"]), job, base_uri)
     except TooBigError as error:
         return 422, _TEXT, str(error).encode()
     except (InputError, RuntimeError, ValueError) as error:
         return 400, _TEXT, str(error).encode(errors="replace")
     except ServiceError as error:
         return 502, _TEXT, str(error).encode(errors="replace")
+
+
+def _serialized(answer: Answer, job: dict[str, str], base_uri: str) -> tuple[int, str, bytes]:
+    if isinstance(answer, QueryTriples):
+        name, formats = job["graph"], GRAPH_FORMATS
+    else:
+        name, formats = job["table"], TABLE_FORMATS
+    if not name:
+        return 406, _TEXT, f"this result comes as {', '.join(formats.values())}".encode()
+    stream = BoundedBuffer()
+    if isinstance(answer, QueryTriples):
+        write_triples(answer, stream, name, base_uri, "full")
+    else:
+        answer.serialize(stream, QueryResultsFormat.from_extension(name))
     return 200, formats[name], stream.getvalue()
 
 
@@ -51,7 +60,7 @@ def _bound_memory() -> None:
     with suppress(ImportError, ValueError, OSError):
         import resource
 
-        most = limit("max_sparql_megabytes") << 20
+        most = limit("max_sparql_megabytes") * _MEGABYTE
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_DATA, (most, most))
 
@@ -76,7 +85,7 @@ def main() -> None:
         _bound_memory()
         _send(200, _TEXT, b"")  # Ready.
         for line in sys.stdin.buffer:
-            alarm(min(limit("max_sparql_seconds") + 5, 1 << 30))
+            alarm(min(limit("max_sparql_seconds") + _ALARM_GRACE_SECONDS, _LONGEST_ALARM))
             _send(*_respond(ask, json.loads(line), base_uri))
             alarm(0)
     except MemoryError:
