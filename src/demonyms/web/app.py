@@ -19,10 +19,10 @@ from demonyms.errors import DemonymsError, InputError, NotFoundError
 from demonyms.limits import SETTINGS, limit
 from demonyms.version import __version__
 from demonyms.vocabulary import Vocabulary
-from demonyms.web.artifacts import Shelf
+from demonyms.web.artifacts import ArtifactCache
 from demonyms.web.middleware import Conventions
 from demonyms.web.pages import Pages
-from demonyms.web.routes import api, linked_data, people, reconcile, skosmos, sparql, suggest
+from demonyms.web.routes import api, linked_data, people, reconcile, skosmos, sparql, suggest, tag
 from demonyms.web.routes.context import Context, context_of, wants_page
 from demonyms.web.site import Site
 from demonyms.web.sparql.pool import Pool
@@ -49,12 +49,12 @@ def create_app(
         store = checked_url(store, "--store")
     if public_url:
         public_url = checked_url(public_url, "--public-url").removesuffix("/") + "/"
-    base, site, shelf = vocabulary.base_uri, Site(vocabulary), Shelf(vocabulary)
+    base, site, artifacts = vocabulary.base_uri, Site(vocabulary), ArtifactCache(vocabulary)
     context = Context(
         site,
         Pages(site, suggestions=suggestions),
-        shelf,
-        Pool(shelf, base, store, graph_name(base, graph)),
+        artifacts,
+        Pool(artifacts, base, store, graph_name(base, graph)),
         Classifier(vocabulary, several_paths(tables)),
         vocabulary.layers.top.path if suggestions else None,
         public_url,
@@ -79,6 +79,7 @@ def _application(context: Context) -> FastAPI:
     app.add_route("/sparql", sparql.endpoint, ["GET", "POST"], include_in_schema=False)
     for router in (
         api.router,
+        tag.router,
         people.router,
         reconcile.router,
         skosmos.router,
@@ -94,14 +95,14 @@ def _application(context: Context) -> FastAPI:
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     context: Context = app.state.context
-    context.shelf.open()
+    context.artifacts.open()
     context.pool.open()
     warming = asyncio.create_task(asyncio.to_thread(_warm, context))
     try:
         yield
     finally:
         await context.pool.close()
-        await context.shelf.close()
+        await context.artifacts.close()
         await warming
 
 

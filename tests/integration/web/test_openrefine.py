@@ -49,6 +49,14 @@ def wait_for(condition):
         time.sleep(0.3)
 
 
+def cells_by_column(table, columns):
+    rows = []
+    for row in table["rows"]:
+        cells = dict(enumerate(row["cells"]))
+        rows.append({column["name"]: cells.get(column["cellIndex"]) for column in columns})
+    return rows
+
+
 def test_a_column_of_mixed_words_reconciles_and_gains_columns(refine, server):
     service = f"{server.url}reconcile"
     manifest = server.get("reconcile").json()
@@ -86,11 +94,8 @@ def test_a_column_of_mixed_words_reconciles_and_gains_columns(refine, server):
         **spaces,
     )
 
-    columns = {c["name"]: c["cellIndex"] for c in refine("get-models", project)["columnModel"]["columns"]}
     table = refine("get-rows", project)
-    rows = [
-        {name: (row["cells"][i : i + 1] or [None])[0] for name, i in columns.items()} for row in table["rows"]
-    ]
+    rows = cells_by_column(table, refine("get-models", project)["columnModel"]["columns"])
     for row in rows[:3]:
         added = [row[name]["v"] for name in ("ISO code", "Plural", "LCSH heading", "Adjective")]
         assert added == ["FI", "Finns", "Finns", "finnisch"]

@@ -10,7 +10,7 @@ from fastapi.responses import HTMLResponse
 
 from demonyms.catalog.classes import Classifier
 from demonyms.errors import InputError
-from demonyms.web.artifacts import Shelf
+from demonyms.web.artifacts import ArtifactCache
 from demonyms.web.negotiation import negotiate
 from demonyms.web.pages import Pages
 from demonyms.web.site import Site
@@ -24,7 +24,7 @@ _MOST_DIGITS = 11
 class Context:
     site: Site
     pages: Pages
-    shelf: Shelf
+    artifacts: ArtifactCache
     pool: Pool
     classifier: Classifier
     #: The folder that takes suggestions, if they are taken.

@@ -38,16 +38,16 @@ async def dump(request: Request, served: Served) -> Response:
         raise NotFoundError(f"the dumps are {', '.join(_DUMPS)}")
     profile, syntax = _DUMPS[path_of(request)]
     item, media_type = f"{profile}-{syntax}", SYNTAXES[syntax].media_type
-    headers = {"ETag": f'W/"{served.shelf.key}-{item}"', "Vary": "Accept-Encoding"}
+    headers = {"ETag": f'W/"{served.artifacts.key}-{item}"', "Vary": "Accept-Encoding"}
     if is_unchanged(request.headers, headers["ETag"]):
         return Response(status_code=304, headers=headers)
     if packed := accepts_gzip(request.headers.get("accept-encoding", "")):
         headers["Content-Encoding"] = "gzip"
     if request.scope.get("head"):
         return StreamingResponse((), headers=headers, media_type=media_type)
-    if not (await served.shelf.get(item) / DUMP).exists():
-        served.shelf.doubt(item)
-    path = await served.shelf.get(item) / DUMP
+    if not (await served.artifacts.get(item) / DUMP).exists():
+        served.artifacts.recheck(item)
+    path = await served.artifacts.get(item) / DUMP
     if packed:
         headers["Content-Length"] = str(path.stat().st_size)
     return StreamingResponse(

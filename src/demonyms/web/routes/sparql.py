@@ -140,7 +140,7 @@ def _page(request: Request, served: Context, query: str, reply: Reply | None) ->
     elif reply:
         values["graph"] = reply.body.decode().splitlines()
     values |= {"query": query, "examples": examples(served.site.base), "seconds": limit("max_sparql_seconds")}
-    values["loading"] = served.shelf.is_under_way(STORE)
+    values["loading"] = served.artifacts.is_under_way(STORE)
     response = served.page(request, "sparql", reply.status if reply else 200, **values)
     response.headers.update(_VARY)
     return response

@@ -11,6 +11,7 @@ from demonyms.errors import InputError
 from demonyms.tagging.files import tag
 from demonyms.tagging.tagger import Tagger
 from demonyms.web.routes.context import Served
+from demonyms.web.routes.schemas import ProblemSchema
 
 router = APIRouter()
 
@@ -31,7 +32,7 @@ _tagger = lru_cache(_KEPT_TAGGERS)(Tagger)
             "description": "The tagged records",
             "content": {kind: {} for kind in (_JSON_LINES, *_MEDIA_TYPES.values())},
         },
-        "4XX": {"description": "A wrong call, or a record that cannot be read"},
+        "4XX": {"model": ProblemSchema, "description": "A wrong call, or a record that cannot be read"},
     },
     openapi_extra={"requestBody": {"required": True, "content": {"text/plain": _RECORDS}}},
 )

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from demonyms.errors import ServiceError
 from demonyms.limits import limit
 from demonyms.web import children
-from demonyms.web.artifacts import STORE, Shelf
+from demonyms.web.artifacts import STORE, ArtifactCache
 from demonyms.web.sparql.formats import DAMAGED
 
 _LOW_PRIORITY = 10
@@ -34,8 +34,8 @@ class Pool:
     """Every query starts in the quick lane. One that runs on moves to the slow lane, or if that is full is
     stopped, waits there, and starts again. With an `endpoint`, the workers pass queries on to it."""
 
-    def __init__(self, shelf: Shelf, base_uri: str, endpoint: str | None, graph: str) -> None:
-        self._shelf = shelf
+    def __init__(self, artifacts: ArtifactCache, base_uri: str, endpoint: str | None, graph: str) -> None:
+        self._artifacts = artifacts
         self._orders = {"base_uri": base_uri, "endpoint": endpoint, "graph": graph}
         self._quick_lane = asyncio.Semaphore(max(limit("max_quick_queries"), 1))
         self._slow_lane = asyncio.Semaphore(max(limit("max_slow_queries"), 1))
@@ -46,7 +46,7 @@ class Pool:
 
     def open(self) -> None:
         if not self._orders["endpoint"]:
-            self._shelf.prepare(STORE)
+            self._artifacts.prepare(STORE)
 
     async def close(self) -> None:
         workers = list(self._workers)
@@ -60,11 +60,11 @@ class Pool:
         """Answer in the format `table` or `graph`, as fits the query. `gone` returns if the client leaves."""
         job = json.dumps({"query": query, "table": table, "graph": graph}).encode() + b"\n"
         for _ in range(_ATTEMPTS):
-            store = "" if self._orders["endpoint"] else str(await self._shelf.get(STORE))
+            store = "" if self._orders["endpoint"] else str(await self._artifacts.get(STORE))
             reply = await self._run(job, store, gone)
             if reply.status != DAMAGED:
                 return reply
-            self._shelf.doubt(STORE)
+            self._artifacts.recheck(STORE)
             while self._idle:
                 self._dismiss(self._idle.pop())
         raise ServiceError("the server cannot read its SPARQL store")
