@@ -21,7 +21,7 @@ def test_gender_and_number(family):
 
 
 def test_a_phrase_is_left_alone():
-    assert list(GRAMMAR.inflect(Word("κάτοικος Βατικανού", "noun", "singular", "masculine"))) == []
+    assert list(GRAMMAR.inflect(Word("Νότιος Αφρικανός", "noun", "singular", "masculine"))) == []
 
 
 def test_adjectives_have_three_genders():

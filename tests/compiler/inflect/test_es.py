@@ -23,7 +23,7 @@ def test_gender_and_number(family):
 
 
 def test_a_phrase_is_left_alone():
-    assert list(GRAMMAR.inflect(Word("de las Bahamas", "noun", "singular", "masculine"))) == []
+    assert list(GRAMMAR.inflect(Word("del Vaticano", "noun", "singular", "masculine"))) == []
 
 
 def test_everyday_plural_is_matched():

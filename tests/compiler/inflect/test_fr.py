@@ -34,7 +34,7 @@ def test_gender_and_number(family):
 
 
 def test_a_phrase_is_left_alone():
-    assert list(GRAMMAR.inflect(Word("habitant de Paris", "noun", "singular", "masculine"))) == []
+    assert list(GRAMMAR.inflect(Word("habitant du Vatican", "noun", "singular", "masculine"))) == []
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ GRAMMAR = grammar_of("pl")
         ("Turek", "noun", []),
         ("szwedzki", "adjective", ["szwedzcy", "szwedzka", "szwedzkie"]),
         ("polska", "adjective", ["polskie"]),
-        ("mieszkaniec Fidżi", "noun", []),
+        ("mieszkaniec Niemiec", "noun", []),
     ],
 )
 def test_inflects_only_what_the_spelling_settles(text, pos, expected):

@@ -17,7 +17,7 @@ GRAMMAR = grammar_of("ru")
         ("немка", "noun", ["немки"]),
         ("русский", "noun", ["русские", "русская"]),
         ("финский", "adjective", ["финские", "финская", "финское"]),
-        ("житель Фиджи", "noun", []),
+        ("житель Багамских Островов", "noun", []),
     ],
 )
 def test_inflects_only_what_the_spelling_settles(text, pos, expected):

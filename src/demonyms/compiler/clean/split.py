@@ -151,7 +151,7 @@ def _leads_in(first: str, second: str, language: str, names: Names) -> bool:
 
 def _unjoined(phrase: str, language: str, names: Names) -> list[str]:
     """Put back the line breaks that an extractor lost."""
-    words = []
+    words: list[str] = []
     for word in phrase.split():
         words += [word] if fold(word) in names.words else _CAMEL.split(word)
     if language != "en":

@@ -80,7 +80,7 @@ def _has_stray_capital(word: str) -> bool:
 
 
 def _character_score(padded: str, at: int) -> float:
-    before, char, after = padded[at - 1 : at + 2]
+    before, char, after = padded[at - 1], padded[at], padded[at + 1]
     is_inside_word = before.isalpha() and after.isalpha()
     if char in _JOINING or (char in _PUNCTUATION and not is_inside_word):
         return _PUNCTUATION_SCORE
