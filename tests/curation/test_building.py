@@ -98,7 +98,7 @@ def test_a_full_disk_leaves_the_earlier_dump(edited):
     assert in_child(fill_disk, "build", "--no-validate", "--vocab", edited) == 2
     assert in_child(fill_disk, "export", "turtle", "--vocab", edited, "-o", edited / "demonyms.ttl") == 2
     assert outputs(edited)["demonyms.ttl"] == before["demonyms.ttl"]
-    assert not list(edited.glob("*.part"))
+    assert not list(edited.glob(".*.part"))
 
 
 @pytest.mark.parametrize(

@@ -9,12 +9,12 @@ from pathlib import Path
 import pytest
 
 from demonyms.errors import DemonymsError
-from demonyms.sources import Request, harvest, i18n_nationality, wiktionary_de
+from demonyms.sources import Request, i18n_nationality, wiktionary_de
 from demonyms.sources.atlas import load_atlas, pins
+from demonyms.sources.harvesting import SOURCES, harvest
 from demonyms.sources.store import store
 from demonyms.storage.files import bundled
 from demonyms.storage.folder import Folder
-from demonyms.storage.tables import read_tsv
 from tests.conftest import need
 from tests.folders import write_tables
 
@@ -42,10 +42,6 @@ def atlas():
     return fetching(load_atlas, REQUEST)
 
 
-def committed(source, table):
-    return read_tsv(VOCAB / "sources" / source / f"{table}.tsv")
-
-
 def places_of(source, word, atlas, verdict="accepted"):
     keys = {form.place for form in harvested(source).forms if (form.form, form.verdict) == (word, verdict)}
     return {site.name if (site := atlas.get(key)) else key for key in keys}
@@ -62,23 +58,20 @@ def test_each_client_fetches_a_package_once(package, tmp_path, monkeypatch):
     assert len(said) == 1
 
 
-@pytest.mark.parametrize("source", ["factbook", "i18n-nationality"])
-def test_tables_that_depend_on_the_package_alone_are_as_committed(source, tmp_path):
+def tables_in(folder):
+    return {path.name: path.read_text(encoding="utf-8").splitlines() for path in folder.iterdir()}
+
+
+@pytest.mark.parametrize("source", [name for name, source in SOURCES.items() if source.is_packaged])
+def test_a_harvest_gives_the_committed_tables(source, tmp_path):
     folder = store(harvested(source), Folder.create(tmp_path))
-    for path in (VOCAB / "sources" / source).iterdir():
-        assert (folder / path.name).read_bytes() == path.read_bytes()
+    is_current = tables_in(folder) == tables_in(VOCAB / "sources" / source)
+    assert is_current, "run: demonyms harvest packages --vocab vocab"
 
 
-def test_the_backbone_has_the_committed_countries(tmp_path):
-    folder = store(harvested("places"), Folder.create(tmp_path))
-
-    def countries(rows):
-        return [row for row in rows if row["type"] in ("country", "territory", "continent")]
-
-    assert countries(read_tsv(folder / "places.tsv")) == countries(committed("places", "places"))
-    assert (
-        sum(any(key.startswith("iso3:") for key in place.ids) for place in harvested("places").places) == 249
-    )
+def test_the_backbone_has_every_country_of_iso_3166():
+    keys = [key for place in harvested("places").places for key in place.ids]
+    assert len([key for key in keys if key.startswith("iso3:")]) == 249
 
 
 def test_no_identifier_is_given_to_two_places_and_every_parent_is_there():
@@ -159,10 +152,3 @@ def test_corroborating_sources_add_nothing(source, word, atlas):
     assert places_of(source, word, atlas, "corroborating") == {"Germany"}
     assert {form.verdict for form in harvested(source).forms} == {"corroborating"}
     assert not places_of(source, "suomi", atlas, "corroborating")
-
-
-@pytest.mark.parametrize(
-    "source", ["places", "wordnet", "wiktionary-fr", "wiktionary-de", "freedict", "cedict", "edict"]
-)
-def test_the_committed_tables_are_of_the_pinned_version(source):
-    assert committed(source, "source")[0]["version"] == harvested(source).source.version

@@ -27,12 +27,13 @@ def topics(vocabulary, term):
     ],
 )
 def test_a_people_is_linked_to_its_heading(vocabulary, key, heading):
-    assert [link.label for link in vocabulary.by_key(key).lcsh] == [heading] * bool(heading)
+    assert [link.label for link in vocabulary.by_key(key).lcsh] == ([heading] if heading else [])
 
 
 def test_nearly_every_country_has_a_heading(vocabulary):
     countries = [c for c in vocabulary if c.place and c.place.type == "country"]
-    assert sum(not concept.lcsh for concept in countries) <= 20
+    assert len(countries) > 190
+    assert len([concept for concept in countries if not concept.lcsh]) <= 20
 
 
 def test_topics_are_linked_and_look_alikes_are_not(vocabulary):

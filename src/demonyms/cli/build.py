@@ -25,8 +25,10 @@ def command(
         check=check,
         validated=not skip_validation,
     )
-    for message in [*(f"warning: {warning}" for warning in report.warnings), *report.violations]:
-        warn(str(message))
+    for warning in report.warnings:
+        warn(f"warning: {warning}")
+    for violation in report.violations:
+        warn(str(violation))
     if report.violations:
         warn("The vocabulary is not valid, so nothing was written.")
         raise typer.Exit(1)
@@ -35,4 +37,5 @@ def command(
         print(f"{path} is stale: run demonyms build" if check else f"wrote {path}")
     if not report.changed:
         print("up to date")
-    raise typer.Exit(1 if check and report.changed else 0)
+    elif check:
+        raise typer.Exit(1)

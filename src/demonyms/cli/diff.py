@@ -7,7 +7,7 @@ import typer
 from demonyms.cli.options import Json, NoModel, Vocab, open_vocabulary, print_json
 
 if TYPE_CHECKING:
-    from demonyms.curation.diff import Change, Diff
+    from demonyms.curation.diff import Change, Diff, Statement
 
 _MARKS = {"removed": "-", "deprecated": "!", "changed": "~", "added": "+"}
 #: Properties whose values are words.
@@ -66,7 +66,8 @@ def _show(result: "Diff", limit: int) -> None:
         if changes:
             print()
         for change in changes[: limit or None]:
-            print(f"{mark} {change.id}  {change.label}" + f": {change.place}" * bool(change.place))
+            title = f"{mark} {change.id}  {change.label}"
+            print(f"{title}: {change.place}" if change.place else title)
             for line in _details(change, kind):
                 print(f"    {line}")
         if 0 < limit < len(changes):
@@ -75,13 +76,20 @@ def _show(result: "Diff", limit: int) -> None:
 
 def _details(change: "Change", kind: str) -> list[str]:
     if kind in ("removed", "deprecated"):
-        return [f"replaced by {s.value}" for s in change.added if s.property == "isReplacedBy"]
-    lines: defaultdict[str, list[str]] = defaultdict(list)
-    for mark, words, statements in zip("+-", change.words(), (change.added, change.removed), strict=True):
-        for text, lang in words:
-            lines[f"{mark} {lang}"].append(text)
-        told = set(words)
-        for name, value, lang in statements if kind == "changed" else ():
-            if not (name in _WORDING and (value, lang) in told):
-                lines[f"{mark} {name}"].append(value + f" ({lang})" * bool(lang))
-    return [f"{head}: {', '.join(values)}" for head, values in lines.items()]
+        return [f"replaced by {value}" for name, value, _ in change.added if name == "isReplacedBy"]
+    gained, lost = change.words()
+    if kind == "added":
+        return _lines("+", gained, [])
+    return _lines("+", gained, change.added) + _lines("-", lost, change.removed)
+
+
+def _lines(mark: str, words: list[tuple[str, str]], statements: list["Statement"]) -> list[str]:
+    """Give a line to each language's words, then to each property that says more than those."""
+    values: defaultdict[str, list[str]] = defaultdict(list)
+    for text, lang in words:
+        values[lang].append(text)
+    told = set(words)
+    for name, value, lang in statements:
+        if name not in _WORDING or (value, lang) not in told:
+            values[name].append(f"{value} ({lang})" if lang else value)
+    return [f"{mark} {head}: {', '.join(texts)}" for head, texts in values.items()]

@@ -5,10 +5,13 @@ from typing import Annotated
 import typer
 
 from demonyms.cli.options import warn
-from demonyms.sources import SOURCES, harvest_source
+from demonyms.errors import InputError
+from demonyms.sources.harvesting import ALL_PACKAGES, SOURCES, harvest_source
+from demonyms.sources.refresh import RefreshReport, harvest_packages
 from demonyms.storage.records import ACCEPTED, HELD, REJECTED, VERDICTS, Harvest
 
 _WORKING_TABLES = ("source", "values", "doubts", "waiting-links")
+_SOURCE_HELP = f"{ALL_PACKAGES} for all the packaged sources, or one of {', '.join(SOURCES)}."
 Contact = Annotated[
     str | None,
     typer.Option(metavar="TEXT", envvar="DEMONYMS_CONTACT", help="Your e-mail address, for the User-Agent."),
@@ -16,7 +19,7 @@ Contact = Annotated[
 
 
 def command(
-    source: Annotated[str, typer.Argument(metavar="SOURCE", help=", ".join(SOURCES))],
+    source: Annotated[str, typer.Argument(metavar="SOURCE", help=_SOURCE_HELP)],
     vocab: Annotated[
         Path, typer.Option(metavar="DIR", envvar="DEMONYMS_VOCAB", help="The folder to harvest into.")
     ],
@@ -39,6 +42,14 @@ def command(
     ] = False,
 ) -> None:
     """Read a source into a vocabulary folder."""
+    if source == ALL_PACKAGES:
+        if endpoint:
+            raise InputError("--endpoint goes with a SPARQL service, not with the packaged sources")
+        report = harvest_packages(
+            vocab, packages=packages, all_communes=all_communes, allow_shrink=allow_shrink, progress=warn
+        )
+        _print_refresh(report)
+        return
     path, result = harvest_source(
         source,
         vocab,
@@ -53,12 +64,18 @@ def command(
     print_summary(result, path)
 
 
+def _print_refresh(report: RefreshReport) -> None:
+    print("changed:", ", ".join(report.changed) or "nothing")
+    if report.unchanged:
+        print("up to date:", ", ".join(report.unchanged))
+    if report.changed:
+        warn("Next: demonyms diff, review and build.")
+
+
 def print_summary(result: Harvest, path: Path) -> None:
     tables = result.tables()
-    shown = {name: table for name, table in tables.items() if name not in _WORKING_TABLES}
-    print(
-        f"{path}:", ", ".join(f"{len(rows):,} {name}" for name, (_, rows) in shown.items()) or "nothing new"
-    )
+    sizes = [f"{len(table.rows):,} {name}" for name, table in tables.items() if name not in _WORKING_TABLES]
+    print(f"{path}:", ", ".join(sizes) or "nothing new")
     if values := tables.get("values"):
         counts = Counter(row[values.columns.index("verdict")] for row in values.rows)
         print(

@@ -10,4 +10,8 @@ def command(
     """Start a vocabulary folder of your own, with empty editorial tables."""
     from demonyms.curation.building import init_folder
 
-    print("\n".join(f"wrote {path}" for path in init_folder(vocab)) or f"{vocab} already has its tables")
+    made = init_folder(vocab)
+    for path in made:
+        print(f"wrote {path}")
+    if not made:
+        print(f"{vocab} already has its tables")

@@ -36,12 +36,8 @@ def command(
     from demonyms.web.publish.graph_store import USUAL_BATCH, publish_graph
     from demonyms.web.publish.static import USUAL_SYNTAXES, publish_site
 
-    if folder is None and not store:
-        raise InputError("name a folder for the site, or a triple store with --store")
-    if not store and (graph or profile or batch is not None):
-        raise InputError("--graph, --profile and --batch go with --store")
-    if folder is None and syntax:
-        raise InputError("--syntax goes with a folder")
+    has_store_options = bool(graph or profile) or batch is not None
+    _check_options(folder, store, has_site_options=bool(syntax), has_store_options=has_store_options)
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     if store:
         batch = USUAL_BATCH if batch is None else batch
@@ -52,3 +48,14 @@ def command(
     if folder is not None:
         files = publish_site(vocabulary, folder, syntaxes=listed(syntax) or USUAL_SYNTAXES, progress=warn)
         print(f"{folder}: {files:,} files")
+
+
+def _check_options(
+    folder: Path | None, store: str | None, *, has_site_options: bool, has_store_options: bool
+) -> None:
+    if folder is None and not store:
+        raise InputError("name a folder for the site, or a triple store with --store")
+    if has_store_options and not store:
+        raise InputError("--graph, --profile and --batch go with --store")
+    if has_site_options and folder is None:
+        raise InputError("--syntax goes with a folder")

@@ -1,10 +1,10 @@
 """Starting a vocabulary folder, and building it."""
 
 import io
-import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from demonyms.arguments import PathLike
 from demonyms.compiler import editorial
 from demonyms.compiler.identify import Registration, read_registry
 from demonyms.compiler.pipeline import build
@@ -19,7 +19,7 @@ from demonyms.storage.tables import tsv_text, write_tsv
 from demonyms.vocabulary import Vocabulary
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class BuildReport:
     concepts: int
     forms: int
@@ -31,21 +31,29 @@ class BuildReport:
     #: The files that were out of date.
     changed: list[Path]
 
+    def __repr__(self) -> str:
+        return (
+            f"<BuildReport: {self.concepts:,} concepts, {self.forms:,} forms, {self.held:,} held, "
+            f"{len(self.warnings):,} warnings, {len(self.violations):,} violations, "
+            f"{len(self.changed)} files out of date>"
+        )
 
-def init_folder(vocab: str | os.PathLike[str]) -> list[Path]:
+
+def init_folder(vocab: PathLike) -> list[Path]:
     """Make a vocabulary folder, and return the empty editorial tables that it gained."""
     folder = Folder.create(Path(vocab))
     (folder.path / "editorial").mkdir(exist_ok=True)
     made = []
     for table, columns in editorial.COLUMNS.items():
         if not folder.editorial_files(table):
-            made.append(folder.path / "editorial" / f"{table}.tsv")
-            write_tsv(made[-1], columns, [])
+            path = folder.path / "editorial" / f"{table}.tsv"
+            write_tsv(path, columns, [])
+            made.append(path)
     return made
 
 
 def build_folder(
-    vocab: str | os.PathLike[str] | None = None,
+    vocab: PathLike | None = None,
     *,
     base_uri: str = DEFAULT_BASE_URI,
     model_labelled: bool = True,
@@ -59,21 +67,45 @@ def build_folder(
         index = make_index(result, layers)
         keep_index(index, content_key(layers, model_labelled))
         vocabulary = Vocabulary(vocab, base_uri=base_uri, model_labelled=model_labelled)
-        dump = io.BytesIO()
-        export(vocabulary, "turtle", dump)
-        violations = [f for f in validate(vocabulary) if f.severity == VIOLATION] if validated else []
-    inherited = read_registry(Layers(layers.folders[:-1]))
-    own = [row for identifier, row in result.registry.items() if inherited.get(identifier) != row]
-    registry = tsv_text(Registration._fields, own).encode()
-    # The registry goes first, so that no dump ever holds an identifier that is not registered.
-    files = {layers.top.registry: registry, layers.top.path / "demonyms.ttl": dump.getvalue()}
-    changed = [path for path, content in files.items() if not path.is_file() or path.read_bytes() != content]
-    if changed and not check and not violations:
-        Folder.create(layers.top.path)
-        for path in changed:
-            with replacing(path) as stream:
-                stream.write(files[path])
+        # The registry goes first, so that no dump ever holds an identifier that is not registered.
+        files = {
+            layers.top.registry: _own_registry(result.registry, layers),
+            layers.top.path / "demonyms.ttl": _dump(vocabulary),
+        }
+        violations = _violations(vocabulary) if validated else []
+    stale = {path: content for path, content in files.items() if not _holds(path, content)}
+    if stale and not check and not violations:
+        _write(layers.top, stale)
+        # The registry is part of the key.
         keep_index(index, content_key(layers, model_labelled))
     live = [concept for concept in result.concepts if not concept.deprecated]
     forms = sum(len(concept.forms) for concept in live)
-    return BuildReport(len(live), forms, len(result.held), result.warnings, violations, changed)
+    return BuildReport(len(live), forms, len(result.held), result.warnings, violations, list(stale))
+
+
+def _own_registry(registry: dict[str, Registration], layers: Layers) -> bytes:
+    """Return the table of the registrations that the folders below do not have."""
+    inherited = read_registry(Layers(layers.folders[:-1]))
+    own = [row for identifier, row in registry.items() if inherited.get(identifier) != row]
+    return tsv_text(Registration._fields, own).encode()
+
+
+def _dump(vocabulary: Vocabulary) -> bytes:
+    stream = io.BytesIO()
+    export(vocabulary, "turtle", stream)
+    return stream.getvalue()
+
+
+def _violations(vocabulary: Vocabulary) -> list[Finding]:
+    return [finding for finding in validate(vocabulary) if finding.severity == VIOLATION]
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and path.read_bytes() == content
+
+
+def _write(folder: Folder, files: dict[Path, bytes]) -> None:
+    Folder.create(folder.path)  # One made by hand gets its format marker now.
+    for path, content in files.items():
+        with replacing(path) as stream:
+            stream.write(content)

@@ -1,6 +1,5 @@
 """What changed between two builds, each a vocabulary folder or an RDF dump."""
 
-import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable
@@ -11,6 +10,8 @@ from typing import Any, NamedTuple
 
 from pyoxigraph import Literal, NamedNode, Triple
 
+from demonyms.arguments import PathLike
+from demonyms.curation.opening import opened
 from demonyms.errors import InputError
 from demonyms.memory import collector_paused
 from demonyms.rdf.graph import describe_all
@@ -46,25 +47,28 @@ class Change(NamedTuple):
     added: list[Statement]
     removed: list[Statement]
 
+    def __repr__(self) -> str:
+        return f"<Change to {self.id} ({self.label}): {len(self.added)} added, {len(self.removed)} removed>"
+
     def words(self) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
         """Return the words, with their languages, that it gained and that it lost altogether."""
-        new, old = ({s[1:] for s in side if s.property in _LABELS} for side in (self.added, self.removed))
-        return sorted(new - old, key=lambda word: word[::-1]), sorted(old - new, key=lambda word: word[::-1])
+        new, old = _labels(self.added), _labels(self.removed)
+        return _by_language(new - old), _by_language(old - new)
 
     def as_json(self) -> dict[str, Any]:
-        gained, lost = ([{"text": text, "lang": lang} for text, lang in side] for side in self.words())
+        gained, lost = self.words()
         return {
             "id": self.id,
             "label": self.label,
             "place": self.place or None,
-            "forms_added": gained,
-            "forms_removed": lost,
+            "forms_added": [{"text": text, "lang": lang} for text, lang in gained],
+            "forms_removed": [{"text": text, "lang": lang} for text, lang in lost],
             "added": [statement._asdict() for statement in self.added],
             "removed": [statement._asdict() for statement in self.removed],
         }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Diff:
     """Concepts, by what happened to them. `removed` ones broke their identifier, which no build does."""
 
@@ -73,15 +77,21 @@ class Diff:
     deprecated: list[Change]
     removed: list[Change]
 
+    def __repr__(self) -> str:
+        counts = ", ".join(f"{len(changes):,} {kind}" for kind, changes in vars(self).items())
+        return f"<Diff of concepts: {counts}>"
+
     def __bool__(self) -> bool:
         return any(vars(self).values())
 
     def summary(self) -> dict[str, int]:
-        words = [change.words() for changes in vars(self).values() for change in changes]
-        return {name: len(changes) for name, changes in vars(self).items()} | {
-            "forms_added": sum(len(gained) for gained, _ in words),
-            "forms_removed": sum(len(lost) for _, lost in words),
-        }
+        counts = {kind: len(changes) for kind, changes in vars(self).items()}
+        counts["forms_added"] = counts["forms_removed"] = 0
+        for change in (*self.added, *self.changed, *self.deprecated, *self.removed):
+            gained, lost = change.words()
+            counts["forms_added"] += len(gained)
+            counts["forms_removed"] += len(lost)
+        return counts
 
     def as_json(self) -> dict[str, Any]:
         lists = {name: [change.as_json() for change in changes] for name, changes in vars(self).items()}
@@ -89,84 +99,96 @@ class Diff:
 
 
 def diff(
-    old: str | os.PathLike[str] | Vocabulary,
-    new: str | os.PathLike[str] | Vocabulary,
+    old: Vocabulary | PathLike,
+    new: Vocabulary | PathLike,
     *,
     model_labelled: bool = True,
 ) -> Diff:
     """Compare two builds. The base URI and the RDF syntax make no difference."""
     with collector_paused():
-        before, after = (_statements(side, model_labelled) for side in (old, new))
+        before, after = _statements(old, model_labelled), _statements(new, model_labelled)
     result = Diff([], [], [], [])
     for identifier in sorted(before.keys() | after.keys()):
         was, now = before.get(identifier, set()), after.get(identifier, set())
         if was == now:
             continue
-        is_withdrawn = Statement("deprecated", "true") in now - was
-        names = was if is_withdrawn or not now else now
-        change = Change(
-            identifier, _name(names, "prefLabel"), _name(names, "label"), sorted(now - was), sorted(was - now)
-        )
-        kind = (
-            result.deprecated
-            if is_withdrawn
-            else result.removed
-            if not now
-            else result.changed
-            if was
-            else result.added
-        )
-        kind.append(change)
+        if Statement("deprecated", "true") in now - was:
+            result.deprecated.append(_change(identifier, was, now, named_by=was))
+        elif not now:
+            result.removed.append(_change(identifier, was, now, named_by=was))
+        elif not was:
+            result.added.append(_change(identifier, was, now, named_by=now))
+        else:
+            result.changed.append(_change(identifier, was, now, named_by=now))
     return result
 
 
-def last_build(vocab: str | os.PathLike[str] | None) -> Path | Vocabulary:
+def last_build(vocab: PathLike | None) -> Path | Vocabulary:
     """Return the dump that `build` last wrote in a folder; before the first, the bundled vocabulary."""
     dump = Layers.open(None if vocab is None else Path(vocab)).top.path / "demonyms.ttl"
     return dump if dump.exists() else Vocabulary()
 
 
-def _statements(side: str | os.PathLike[str] | Vocabulary, model_labelled: bool) -> dict[str, set[Statement]]:
-    if not isinstance(side, Vocabulary) and Path(side).is_dir():
-        if not any((Path(side) / name).exists() for name in ("FORMAT", "editorial", "sources")):
-            raise InputError(f"{side} is not a vocabulary folder")
-        side = Vocabulary(side, model_labelled=model_labelled)
-    if isinstance(side, Vocabulary):
-        return _by_concept(triples(describe_all(side), side.base_uri), side.base_uri)
+def _change(identifier: str, was: set[Statement], now: set[Statement], named_by: set[Statement]) -> Change:
+    label, place = _name(named_by, "prefLabel"), _name(named_by, "label")
+    return Change(identifier, label, place, sorted(now - was), sorted(was - now))
+
+
+def _labels(statements: list[Statement]) -> set[tuple[str, str]]:
+    return {(text, lang) for name, text, lang in statements if name in _LABELS}
+
+
+def _by_language(words: set[tuple[str, str]]) -> list[tuple[str, str]]:
+    return sorted(words, key=lambda word: (word[1], word[0]))
+
+
+def _statements(side: Vocabulary | PathLike, model_labelled: bool) -> dict[str, set[Statement]]:
+    if isinstance(side, Vocabulary) or Path(side).is_dir():
+        vocabulary = opened(side, model_labelled=model_labelled)
+        return _by_concept(triples(describe_all(vocabulary), vocabulary.base_uri), vocabulary.base_uri)
     found = read_triples(Path(side))
-    subjects = (subject.value for subject, _, _ in found if isinstance(subject, NamedNode))
-    base = next((concept[1] for uri in subjects if (concept := _CONCEPT.fullmatch(uri))), None)
-    if base is None:
-        raise InputError(f"{side} is not a dump of this vocabulary: it has no concept")
-    return _by_concept(found, base)
+    for subject, _, _ in found:
+        if isinstance(subject, NamedNode) and (concept := _CONCEPT.fullmatch(subject.value)):
+            return _by_concept(found, base=concept[1])
+    raise InputError(f"{side} is not a dump of this vocabulary: it has no concept")
 
 
 def _by_concept(found: Iterable[Triple], base: str) -> dict[str, set[Statement]]:
     namespaces = prefixes(base)
-    names = {
-        namespaces[spec.curie.partition(":")[0]] + spec.curie.partition(":")[2]: name
-        for name, spec in PROPERTIES.items()
-    }
+    names = _property_names(namespaces)
     own = re.compile(rf"{re.escape(base)}(?:concept|place)/([A-Za-z0-9-]+)")
     statements: defaultdict[str, set[Statement]] = defaultdict(set)
     for subject, predicate, value in found:
         name = names.get(predicate.value, predicate.value)
-        if (
-            name in _IMPLIED
-            or not isinstance(subject, NamedNode)
-            or not (about := own.fullmatch(subject.value))
-        ):
+        if name in _IMPLIED or not isinstance(subject, NamedNode):
             continue
-        if isinstance(value, Literal):
-            scheme = value.datatype.value.removeprefix(namespaces["dem"]) if "otation" in name else ""
-            lang = _usual_case(value.language) if value.language else ""
-            statements[about[1]].add(
-                Statement(name, f"{scheme} {value.value}" if scheme else value.value, lang)
-            )
-        elif isinstance(value, NamedNode):
-            uri = value.value
-            statements[about[1]].add(Statement(name, uri.rpartition("/")[2] if uri.startswith(base) else uri))
+        about = own.fullmatch(subject.value)
+        if about and isinstance(value, Literal):
+            statements[about[1]].add(_literal_statement(name, value, namespaces["dem"]))
+        elif about and isinstance(value, NamedNode):
+            statements[about[1]].add(Statement(name, _shortened(value.value, base)))
     return dict(statements)
+
+
+def _property_names(namespaces: dict[str, str]) -> dict[str, str]:
+    """Return our name for each property, by its URI."""
+    names = {}
+    for name, spec in PROPERTIES.items():
+        prefix, _, local_name = spec.curie.partition(":")
+        names[namespaces[prefix] + local_name] = name
+    return names
+
+
+def _literal_statement(name: str, literal: Literal, ontology: str) -> Statement:
+    text = literal.value
+    if name in ("notation", "modelLabelledNotation"):
+        # A notation's datatype names its scheme.
+        text = f"{literal.datatype.value.removeprefix(ontology)} {text}"
+    return Statement(name, text, _usual_case(literal.language) if literal.language else "")
+
+
+def _shortened(uri: str, base: str) -> str:
+    return uri.rpartition("/")[2] if uri.startswith(base) else uri
 
 
 def _name(statements: set[Statement], name: str) -> str:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
+from demonyms.arguments import PathLike
 from demonyms.errors import InputError, LimitError, OutputError
 from demonyms.limits import enforce, limit
 from demonyms.model import GENDERS, NUMBERS, PARTS_OF_SPEECH
@@ -18,6 +19,9 @@ from demonyms.text import language_tag
 
 #: One JSON object to a line. It lies outside `editorial/`, so a suggestion changes no build.
 _FILE = "suggestions.jsonl"
+_ID_DIGITS = 8
+#: Persian and Indic spelling need these invisible characters.
+_JOINERS = "\u200c\u200d"
 
 
 class Suggestion(NamedTuple):
@@ -35,11 +39,12 @@ class Suggestion(NamedTuple):
     @property
     def id(self) -> str:
         """The same for the same word, however often it is suggested."""
-        return hashlib.sha256("\t".join(self[:6]).encode()).hexdigest()[:8]
+        word = (self.concept, self.lang, self.text, self.pos, self.number, self.gender)
+        return hashlib.sha256("\t".join(word).encode()).hexdigest()[:_ID_DIGITS]
 
 
 def add_suggestion(
-    vocab: str | os.PathLike[str],
+    vocab: PathLike,
     concept: str,
     lang: str,
     text: str,
@@ -71,7 +76,7 @@ def add_suggestion(
     return suggestion
 
 
-def read_suggestions(vocab: str | os.PathLike[str]) -> list[Suggestion]:
+def read_suggestions(vocab: PathLike) -> list[Suggestion]:
     """Return every suggestion, oldest first, whether or not a decision has settled it since."""
     path = Path(vocab) / _FILE
     try:
@@ -114,7 +119,7 @@ def _append(path: Path, line: str) -> None:
 
 def _one_line(text: str) -> str:
     """Drop what could drive a terminal or reorder a line when the suggestion is listed."""
-    kept = (c for c in " ".join(text.split()) if c in "\u200c\u200d" or unicodedata.category(c)[0] != "C")
+    kept = (c for c in " ".join(text.split()) if c in _JOINERS or unicodedata.category(c)[0] != "C")
     return unicodedata.normalize("NFC", "".join(kept)).strip()
 
 

@@ -11,6 +11,7 @@ import tempfile
 import zipfile
 from collections.abc import Callable
 from fnmatch import fnmatchcase
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -22,6 +23,8 @@ from demonyms.storage.files import cache_folder, replacing
 
 _SUFFIXES = {"pypi": ".whl", "npm": ".tgz", "debian": ".deb"}
 _CLIENTS = {"pypi": "pip", "npm": "npm", "debian": "apt-get"}
+#: A .deb file is an `ar` archive, in which each member has a header that gives its size.
+_AR_SIGNATURE, _AR_HEADER_BYTES, _AR_SIZE_FIELD = b"!<arch>\n", 60, slice(48, 58)
 
 
 class Package(NamedTuple):
@@ -51,20 +54,12 @@ class Archive:
 
     def __init__(self, package: Package, content: bytes) -> None:
         self._package = package
-        self._readers: dict[str, Callable[[], bytes]] = {}
         if package.registry == "pypi":
-            wheel = zipfile.ZipFile(io.BytesIO(content))
-            for name in wheel.namelist():
-                self._readers[name] = _reader(wheel.read, name)
-            return
-        if package.registry == "debian":
-            content = _debian_data(content)
-        tar = tarfile.open(fileobj=io.BytesIO(content))  # noqa: SIM115 (it is in memory)
-        for member in tar:
-            if member.isfile():
-                self._readers[member.name.partition("/")[2]] = _reader(
-                    lambda m: (tar.extractfile(m) or io.BytesIO()).read(), member
-                )
+            self._readers = _zip_readers(content)
+        elif package.registry == "debian":
+            self._readers = _tar_readers(_debian_data(content))
+        else:
+            self._readers = _tar_readers(content)
 
     def names(self, pattern: str = "*") -> list[str]:
         """Return the paths that match a shell pattern, in which `*` also matches a slash."""
@@ -82,18 +77,31 @@ class Archive:
         return json.loads(self.read(name))
 
 
-def _reader(read: Callable[[Any], bytes], member: object) -> Callable[[], bytes]:
-    return lambda: read(member)
+def _zip_readers(content: bytes) -> dict[str, Callable[[], bytes]]:
+    wheel = zipfile.ZipFile(io.BytesIO(content))
+    return {name: partial(wheel.read, name) for name in wheel.namelist()}
+
+
+def _tar_readers(content: bytes) -> dict[str, Callable[[], bytes]]:
+    tar = tarfile.open(fileobj=io.BytesIO(content))  # noqa: SIM115 (it is in memory)
+
+    def read(member: tarfile.TarInfo) -> bytes:
+        stream = tar.extractfile(member)
+        return stream.read() if stream else b""
+
+    return {member.name.partition("/")[2]: partial(read, member) for member in tar if member.isfile()}
 
 
 def _debian_data(content: bytes) -> bytes:
-    """Return the data tarball of a .deb file, which is an `ar` archive with 60-byte headers."""
-    start = len(b"!<arch>\n")
+    """Return the data tarball of a .deb file."""
+    position = len(_AR_SIGNATURE)
     while True:
-        size = int(content[start + 48 : start + 58])
-        if content.startswith(b"data.tar", start):
-            return content[start + 60 : start + 60 + size]
-        start += 60 + size + size % 2
+        start = position + _AR_HEADER_BYTES
+        header = content[position:start]
+        size = int(header[_AR_SIZE_FIELD])
+        if header.startswith(b"data.tar"):
+            return content[start : start + size]
+        position = start + size + size % 2  # Members are padded to an even length.
 
 
 def _is_named(path: Path, package: Package) -> bool:
@@ -103,9 +111,9 @@ def _is_named(path: Path, package: Package) -> bool:
         return text.lower().lstrip("@").replace("%3a", ":").translate(str.maketrans("/_.+", "----"))
 
     wanted = plain(f"{package.name}-{package.version}")
-    return (
-        plain(path.stem) == wanted if package.registry == "npm" else plain(path.stem).startswith(f"{wanted}-")
-    )
+    if package.registry == "npm":
+        return plain(path.stem) == wanted
+    return plain(path.stem).startswith(f"{wanted}-")
 
 
 def _verified(path: Path, package: Package) -> bytes:
@@ -122,7 +130,8 @@ def _verified(path: Path, package: Package) -> bytes:
 
 def _command(package: Package) -> list[str]:
     client = _CLIENTS[package.registry]
-    if not (find_spec("pip") if client == "pip" else None) and not shutil.which(client):
+    has_own_pip = client == "pip" and find_spec("pip") is not None
+    if not has_own_pip and not shutil.which(client):
         raise InputError(
             f"{package} is fetched with {client}, which is not installed; install it, or put the "
             f"package's {_SUFFIXES[package.registry]} file in a folder and give that as --packages"
@@ -133,13 +142,14 @@ def _command(package: Package) -> list[str]:
         return ["apt-get", "download", f"{package.name}={package.version}"]
     # For a source distribution pip would run the package's build code.
     return [
-        *([sys.executable, "-m", "pip"] if find_spec("pip") else ["pip"]),
+        *([sys.executable, "-m", "pip"] if has_own_pip else ["pip"]),
         *("download", "--no-deps", "--only-binary=:all:", "--ignore-requires-python"),
         *("--disable-pip-version-check", f"{package.name}=={package.version}"),
     ]
 
 
-def _fetch(package: Package, folder: Path) -> bytes:
+def _download(package: Package) -> tuple[str, bytes]:
+    """Return the name and content of the file that the package's client gives."""
     command, seconds = _command(package), limit("max_download_seconds")
     failure = f"{_CLIENTS[package.registry]} could not fetch {package}"
     with tempfile.TemporaryDirectory() as scratch:
@@ -155,14 +165,19 @@ def _fetch(package: Package, folder: Path) -> bytes:
         if run.returncode or path is None:
             lines = run.stderr.decode(errors="replace").strip().splitlines() or ["it gave no file"]
             # npm starts with the cause and ends with where its log is.
-            raise ServiceError(f"{failure}: {lines[0 if package.registry == 'npm' else -1].strip()}")
-        content = path.read_bytes()
+            cause = lines[0] if package.registry == "npm" else lines[-1]
+            raise ServiceError(f"{failure}: {cause.strip()}")
+        return path.name, path.read_bytes()
+
+
+def _fetch(package: Package, folder: Path) -> bytes:
+    name, content = _download(package)
     if hashlib.sha256(content).hexdigest() != package.sha256:
         raise ServiceError(f"the {package} that was fetched does not have the pinned checksum")
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise OutputError(f"cannot make the folder {folder}: {error.strerror}") from error
-    with replacing(folder / path.name) as stream:
+    with replacing(folder / name) as stream:
         stream.write(content)
     return content

@@ -58,8 +58,6 @@ class ArtifactCache:
         if name in self._tasks and self._tasks[name].done():
             del self._tasks[name]
 
-    doubt = recheck
-
     def open(self) -> None:
         try:
             self.folder.mkdir(parents=True, exist_ok=True)

@@ -32,10 +32,6 @@ class Site:
     def completer(self) -> Completer:
         return Completer(self.vocabulary.index, self.concepts)
 
-    @property
-    def finder(self) -> Completer:
-        return self.completer
-
     @cached_property
     def map_maker(self) -> MapMaker:
         return MapMaker(self.vocabulary)

@@ -1,11 +1,9 @@
-"""Library of Congress Subject Headings: links to them, the peoples that they name, and LC's own wording.
-
-The source reads the vocabulary's English words, so it is harvested after the sources that give those.
-"""
+"""Library of Congress Subject Headings: links to them, the peoples that they name, and LC's own wording."""
 
 from demonyms.model import Source
 from demonyms.sources import Request
-from demonyms.sources.lcsh import groups, places, topics
+from demonyms.sources.lcsh import groups, places, populations, topics
+from demonyms.sources.lcsh.peoples import PeopleHeadings
 from demonyms.sources.lcsh.subjects import PACKAGE, Subjects
 from demonyms.storage.records import Harvest
 from demonyms.vocabulary import Vocabulary
@@ -24,6 +22,10 @@ def harvest(request: Request) -> Harvest:
     subjects = Subjects.read(request)
     vocabulary = Vocabulary(request.vocab)
     result = Harvest(SOURCE)
-    headings = places.gather(subjects, vocabulary, result)
-    topics.gather(subjects, vocabulary, groups.gather(subjects, vocabulary, headings, result), result)
+    place_headings = places.gather(subjects, vocabulary, result)
+    of_places = groups.populations(vocabulary, place_headings)
+    people_headings = PeopleHeadings(subjects, vocabulary, of_places)
+    peoples = people_headings.gather(result)
+    populations.gather(subjects, vocabulary, of_places, people_headings.headings, result)
+    topics.gather(subjects, vocabulary, of_places + peoples, result)
     return result

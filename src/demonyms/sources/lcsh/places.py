@@ -9,16 +9,15 @@ from collections.abc import Iterator
 
 from demonyms.catalog.h351 import unqualified
 from demonyms.catalog.places import LCSH, NAF, PlaceHeading, PlaceHeadings, authority_uri, is_state
-from demonyms.model import DEMONYMS, Concept
+from demonyms.model import DEMONYMS, Concept, Place
 from demonyms.sources.lcsh.subjects import Subjects, key_of
 from demonyms.storage.records import Harvest, Table
+from demonyms.storage.tables.rules import rule_rows
 from demonyms.vocabulary import Vocabulary
-
-_DESIGNATIONS = ("State", "Province", "Region", "Department", "Canton", "County", "Prefecture")
 
 
 def gather(subjects: Subjects, vocabulary: Vocabulary, result: Harvest) -> PlaceHeadings:
-    finder = _Finder(subjects, vocabulary)
+    finder = _HeadingFinder(subjects, vocabulary)
     concepts = list(vocabulary.concepts(DEMONYMS))
     # Countries and states come first, since their names qualify the others.
     holders = [concept for concept in concepts if finder.headings.holder(concept) is None]
@@ -35,7 +34,7 @@ def gather(subjects: Subjects, vocabulary: Vocabulary, result: Harvest) -> Place
     return finder.headings
 
 
-class _Finder:
+class _HeadingFinder:
     def __init__(self, subjects: Subjects, vocabulary: Vocabulary) -> None:
         self._subjects = subjects
         strings = [label.split("--") for label in subjects.numbers if "--" in label]
@@ -59,43 +58,74 @@ class _Finder:
         for heading, claimants in claims.items():
             if heading.text in taken:
                 claimants = [concept for concept in claimants if concept.id == taken[heading.text]]
-            for kind in ("country", "city"):
-                claimants = [c for c in claimants if c.place and c.place.type == kind] or claimants
-            if len(claimants) == 1:
-                self.known[claimants[0].id] = heading
+            if owner := _foremost(claimants):
+                self.known[owner.id] = heading
 
     def _attested(self, concept: Concept) -> Iterator[PlaceHeading]:
         """Yield the forms of a place's name that LCSH shows, the likeliest first."""
         place = concept.place
         assert place is not None
         if proposed := self._proposed.get(concept.id):
-            if proposed in self._subjects:
-                yield self._subject(proposed)
-            elif proposed in self._subdivided or proposed in self._subdivisions:
-                yield PlaceHeading(proposed, NAF)
+            yield from self._confirmed(proposed)
             return
-        yield from (
-            self._subject(self._subjects.labels[n]) for n in place.codes(LCSH) if n in self._subjects.labels
-        )
+        for number in place.codes(LCSH):
+            if number in self._subjects.labels:
+                yield self._subject(self._subjects.labels[number])
         plain = self.headings.patterned(concept, place.name)
-        name, qualifier = unqualified(plain)
-        is_sovereign = place.type in ("country", "territory") or is_state(concept)
-        if place.type == "subdivision" and qualifier:
-            designated = (f"{name} ({qualifier} : {designation})" for designation in _DESIGNATIONS)
-            yield from (PlaceHeading(text, NAF) for text in designated if text in self._subdivided)
-        part, _, whole = name.partition(" ")
-        if place.type == "region" and (inverted := f"{whole}, {part}") in self._subjects:
-            yield self._subject(inverted)
+        if place.type == "subdivision":
+            yield from self._designated(plain)
+        if place.type == "region":
+            yield from self._inverted(plain)
         if plain in self._subjects:
-            # A bare name may be any topic's, unless LCSH also subdivides topics by it.
-            if plain in self._subdivisions or (qualifier and place.type != "city"):
+            if self._is_subject_for(place, plain):
                 yield self._subject(plain)
-        elif (
-            (plain in self._subdivided and (qualifier or plain in self._subdivisions or is_sovereign))
-            or (is_sovereign and plain in self._subdivisions)
-            or (place.type == "city" and f"{name}, {qualifier}" in self._qualifiers)
-        ):
+        elif self._is_jurisdiction(place, plain, is_state(concept)):
             yield PlaceHeading(plain, NAF)
+
+    def _confirmed(self, proposed: str) -> Iterator[PlaceHeading]:
+        if proposed in self._subjects:
+            yield self._subject(proposed)
+        elif proposed in self._subdivided or proposed in self._subdivisions:
+            yield PlaceHeading(proposed, NAF)
+
+    def _designated(self, plain: str) -> Iterator[PlaceHeading]:
+        """Yield forms such as "Bern (Switzerland : Canton)"."""
+        name, qualifier = unqualified(plain)
+        if not qualifier:
+            return
+        for row in sorted(rule_rows("lcsh-designations"), key=lambda row: int(row["rank"])):
+            text = f"{name} ({qualifier} : {row['designation']})"
+            if text in self._subdivided:
+                yield PlaceHeading(text, NAF)
+
+    def _inverted(self, plain: str) -> Iterator[PlaceHeading]:
+        """Yield a form such as "Europe, Eastern"."""
+        part, _, whole = unqualified(plain)[0].partition(" ")
+        if f"{whole}, {part}" in self._subjects:
+            yield self._subject(f"{whole}, {part}")
+
+    def _is_subject_for(self, place: Place, heading: str) -> bool:
+        # A bare name may be any topic's, unless LCSH also subdivides topics by it.
+        if heading in self._subdivisions:
+            return True
+        return bool(unqualified(heading)[1]) and place.type != "city"
+
+    def _is_jurisdiction(self, place: Place, text: str, is_a_state: bool) -> bool:
+        """Whether LCSH uses a name that it does not establish."""
+        name, qualifier = unqualified(text)
+        if is_a_state or place.type in ("country", "territory"):
+            return text in self._subdivided or text in self._subdivisions
+        if text in self._subdivided and (qualifier or text in self._subdivisions):
+            return True
+        return place.type == "city" and f"{name}, {qualifier}" in self._qualifiers
 
     def _subject(self, heading: str) -> PlaceHeading:
         return PlaceHeading(heading, LCSH, authority_uri(self._subjects.numbers[heading]))
+
+
+def _foremost(claimants: list[Concept]) -> Concept | None:
+    """Of the places that fit one heading, return the only country, else the only city, else the only one."""
+    for kind in ("country", "city"):
+        of_kind = [concept for concept in claimants if concept.place and concept.place.type == kind]
+        claimants = of_kind or claimants
+    return claimants[0] if len(claimants) == 1 else None

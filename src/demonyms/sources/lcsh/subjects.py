@@ -3,6 +3,7 @@
 import csv
 import io
 import unicodedata
+from collections.abc import Iterator
 
 from demonyms.model import LCSH_NAMESPACE, Concept
 from demonyms.places.gazetteer import CODE_SCHEMES, scheme_of
@@ -30,16 +31,29 @@ class Subjects:
 
     @classmethod
     def read(cls, request: Request) -> "Subjects":
-        text = unicodedata.normalize("NFC", PACKAGE.open(request).text(_FILE))
-        rows = csv.DictReader(io.StringIO(text, newline=""))
-        return cls({row["id"].rpartition("/")[2]: row["subject"] for row in rows})
+        return cls({number: unicodedata.normalize("NFC", label) for number, label in _rows(request)})
 
     def __contains__(self, heading: str) -> bool:
         return heading in self.numbers
 
+    def heading_at(self, uri: str) -> str:
+        """Return the heading that has this URI, or nothing."""
+        return self.labels.get(uri.removeprefix(LCSH_NAMESPACE), "")
+
     def link(self, key: str, relation: str, heading: str) -> LinkRecord:
         # The package writes https, and LC's own RDF has http.
         return LinkRecord(key, relation, LCSH_NAMESPACE + self.numbers[heading], heading)
+
+
+def main_headings(request: Request) -> list[str]:
+    """Return the headings without subdivisions, as the package spells and orders them."""
+    return [label for _, label in _rows(request) if "--" not in label]
+
+
+def _rows(request: Request) -> Iterator[tuple[str, str]]:
+    """Yield each heading's control number and label."""
+    for row in csv.DictReader(io.StringIO(PACKAGE.open(request).text(_FILE), newline="")):
+        yield row["id"].rpartition("/")[2], row["subject"]
 
 
 def key_of(concept: Concept) -> str:

@@ -2,12 +2,13 @@
 
 import gzip
 from collections import defaultdict
+from collections.abc import Iterator
 
 from demonyms.errors import InputError
 from demonyms.model import Source
 from demonyms.search.tokens import WORD, spelling
 from demonyms.sources import Request
-from demonyms.sources.packages import Package
+from demonyms.sources.packages import Archive, Package
 from demonyms.storage.records import Harvest, Table
 
 PACKAGE = Package(
@@ -27,25 +28,35 @@ _LANGUAGES = "ar ca cs da de el en es fi fr hu it nb nl pl pt ro ru sv tr"
 #: As ten times the Zipf frequency: a word is kept if it reaches the first level in some language, with
 #: every language in which it is at most the second lower.
 _COMMON, _RANGE = 45, 14
+#: The level of a word that made up the whole of a text.
+_TOP_LEVEL = 90
+_CENTIBELS_PER_LEVEL = 10
 
 
 def harvest(request: Request) -> Harvest:
+    archive = PACKAGE.open(request)
+    levels: defaultdict[str, dict[str, int]] = defaultdict(dict)
+    for lang in _LANGUAGES.split():
+        for word, level in _words(archive, lang):
+            levels[spelling(word)].setdefault(lang, level)
+    rows = []
+    for word, by_language in levels.items():
+        highest = max(by_language.values())
+        if highest >= _COMMON:
+            lowest = min(highest - _RANGE, _COMMON)
+            rows.append((word, [f"{lang}:{level}" for lang, level in by_language.items() if level >= lowest]))
+    return Harvest(SOURCE, extras={"common-words": Table(("word", "frequencies"), rows)})
+
+
+def _words(archive: Archive, lang: str) -> Iterator[tuple[str, int]]:
+    """Yield a language's words with their levels, the commonest first."""
     try:
         import msgpack  # type: ignore[import-untyped]
     except ImportError as error:
         raise InputError("wordfreq's lists are read with msgpack; install demonyms[harvest]") from error
-    archive = PACKAGE.open(request)
-    levels: defaultdict[str, dict[str, int]] = defaultdict(dict)
-    for lang in _LANGUAGES.split():
-        # After a header, the nth list holds the words whose frequency is n centibels below 1.
-        _, *bands = msgpack.unpackb(gzip.decompress(archive.read(f"wordfreq/data/small_{lang}.msgpack.gz")))
-        for centibels, words in enumerate(bands):
-            for word in words:
-                if word.isalpha() and WORD.fullmatch(word):
-                    levels[spelling(word)].setdefault(lang, round(90 - centibels / 10))
-    rows = [
-        (word, [f"{lang}:{level}" for lang, level in found.items() if level >= min(top - _RANGE, _COMMON)])
-        for word, found in levels.items()
-        if (top := max(found.values())) >= _COMMON
-    ]
-    return Harvest(SOURCE, extras={"common-words": Table(("word", "frequencies"), rows)})
+    # After a header, the nth list holds the words whose frequency is n centibels below 1.
+    _, *bands = msgpack.unpackb(gzip.decompress(archive.read(f"wordfreq/data/small_{lang}.msgpack.gz")))
+    for centibels, words in enumerate(bands):
+        for word in words:
+            if word.isalpha() and WORD.fullmatch(word):
+                yield word, round(_TOP_LEVEL - centibels / _CENTIBELS_PER_LEVEL)

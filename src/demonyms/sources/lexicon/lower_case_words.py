@@ -18,18 +18,26 @@ SOURCE = Source(
 )
 #: A longer word that WordNet's tagged texts never use is too rare to list.
 _SHORT = 7
+#: A word is listed unless it has a capital this many times as often as not.
+_CAPITAL_RATIO = 3
 
 
 def harvest(request: Request) -> Harvest:
     lower: Counter[str] = Counter()
     capital: Counter[str] = Counter()
     for entry in entries(PACKAGE.open(request)):
-        if entry.text.isalpha():
-            (lower if entry.text.islower() else capital)[entry.text.lower()] += entry.uses
-    rows = [
-        (word, uses)
-        for word, uses in lower.items()
-        # There is a lacquer called japan, but nobody who types the word means it.
-        if (uses * 3 > capital[word] if word in capital else uses or len(word) <= _SHORT)
-    ]
+        if not entry.text.isalpha():
+            continue
+        if entry.text.islower():
+            lower[entry.text] += entry.uses
+        else:
+            capital[entry.text.lower()] += entry.uses
+    rows = [(word, uses) for word, uses in lower.items() if _is_usual(word, uses, capital)]
     return Harvest(SOURCE, extras={"lower-case-words": Table(("word", "uses"), rows)})
+
+
+def _is_usual(word: str, uses: int, capital: Counter[str]) -> bool:
+    if word in capital:
+        # There is a lacquer called japan, but nobody who types the word means it.
+        return uses * _CAPITAL_RATIO > capital[word]
+    return uses > 0 or len(word) <= _SHORT

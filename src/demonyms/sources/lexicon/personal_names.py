@@ -24,6 +24,7 @@ SOURCE = Source(
 #: Those whose lists keep to names in common use.
 _LOCALES = "en_US en_GB en_NZ fr_FR fr_CA de_AT es_MX es_ES pt_BR pt_PT it_IT pl_PL no_NO"
 _ROLES = {"first_name": "given", "last_name": "family", "unisex_last_name": "family"}
+_FEWEST_LETTERS = 3
 
 
 def harvest(request: Request) -> Harvest:
@@ -31,7 +32,7 @@ def harvest(request: Request) -> Harvest:
     roles = defaultdict(set)
     for locale in _LOCALES.split():
         for name, role in _names(archive.text(f"faker/providers/person/{locale}/__init__.py")):
-            if name.isalpha() and len(name) > 2:
+            if name.isalpha() and len(name) >= _FEWEST_LETTERS:
                 roles[spelling(name)].add(role)
     rows = [(name, sorted(found)) for name, found in roles.items()]
     return Harvest(SOURCE, extras={"personal-names": Table(("name", "roles"), rows)})
@@ -39,8 +40,14 @@ def harvest(request: Request) -> Harvest:
 
 def _names(source: str) -> Iterator[tuple[str, str]]:
     for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Assign) and isinstance(target := node.targets[0], ast.Name):
-            for role in (role for start, role in _ROLES.items() if target.id.startswith(start)):
-                for value in ast.walk(node.value):
-                    if isinstance(value, ast.Constant) and isinstance(value.value, str):
-                        yield value.value, role
+        if isinstance(node, ast.Assign) and (role := _role_of(node.targets[0])):
+            for value in ast.walk(node.value):
+                if isinstance(value, ast.Constant) and isinstance(value.value, str):
+                    yield value.value, role
+
+
+def _role_of(variable: ast.expr) -> str | None:
+    for start, role in _ROLES.items():
+        if isinstance(variable, ast.Name) and variable.id.startswith(start):
+            return role
+    return None

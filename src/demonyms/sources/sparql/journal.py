@@ -9,12 +9,14 @@ from pathlib import Path
 from demonyms.limits import limit
 from demonyms.sources.sparql.client import Row
 
+_SECONDS_PER_HOUR = 3600
+
 
 class Journal:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._answers: dict[str, list[Row]] = {}
-        oldest = time.time() - 3600 * limit("max_resume_hours")
+        oldest = time.time() - limit("max_resume_hours") * _SECONDS_PER_HOUR
         with suppress(OSError):
             for line in path.read_bytes().splitlines():
                 # The last line may have been cut short.

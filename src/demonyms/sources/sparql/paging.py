@@ -24,6 +24,7 @@ from demonyms.storage.files import bundled, cache_folder
 _SUBJECTS_AT_ONCE = 200
 #: How full to aim for one page to be.
 _PAGE_SHARE = 0.9
+_FIRST_GUESS_ROWS_PER_SUBJECT = 10.0
 _PROGRESS_SECONDS = 2
 _UNWRITABLE_IRI = re.compile(r'[\x00-\x20<>"{}|^`\\]')
 
@@ -61,7 +62,8 @@ class Service:
         self._progress = progress
         self._page_rows = max(limit("harvest_page_rows"), 1)
         #: Both are learned from the answers.
-        self._row_cap, self._rows_per_subject = self._page_rows, 10.0
+        self._row_cap = self._page_rows
+        self._rows_per_subject = _FIRST_GUESS_ROWS_PER_SUBJECT
         self._reported = time.monotonic()
 
     def subjects(self, name: str, **parameters: str) -> list[str]:
@@ -107,12 +109,21 @@ class Service:
         except _DivideError:
             half = len(subjects) // 2
             self._progress(f"the service ran out of time; asking about {half:,} places at once")
-            parts = subjects[:half], subjects[half:]
-            return [row for part in parts for row in self._about(part, name, parameters)]
+            first = self._about(subjects[:half], name, parameters)
+            return first + self._about(subjects[half:], name, parameters)
 
     def _whole(self, query: _Query, task: str = "", *, divisible: bool = False) -> list[Row]:
         """Fetch all pages, and prove them whole. Those of a long `task` go into the journal."""
         total = self._count(query, divisible)
+        rows = self._pages(query, total, task, divisible)
+        # A live service may be edited between the count and the pages.
+        if len(rows) != total and len(rows) != self._count(query, divisible):
+            if task:
+                self._journal.discard()
+            raise TransientError(f"it counts {total:,} rows but sent {len(rows):,}")
+        return rows
+
+    def _pages(self, query: _Query, total: int, task: str, divisible: bool) -> list[Row]:
         rows: list[Row] = []
         while len(rows) < total:
             after = rows[-1]["key"] if rows else ""
@@ -127,11 +138,6 @@ class Service:
             if task and not kept:
                 self._journal.put(question, page)
                 self._report(task, len(rows), total)
-        # A live service may be edited between the count and the pages.
-        if len(rows) != total and len(rows) != self._count(query, divisible):
-            if task:
-                self._journal.discard()
-            raise TransientError(f"it counts {total:,} rows but sent {len(rows):,}")
         return rows
 
     def _count(self, query: _Query, divisible: bool) -> int:

@@ -1,26 +1,29 @@
 """Loading the vocabulary into a triple store, by the SPARQL 1.1 Graph Store HTTP Protocol."""
 
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
+from http import HTTPStatus
 from itertools import chain, islice
 
 import requests
 from pyoxigraph import Triple
 
-from demonyms.errors import ServiceError
+from demonyms.curation.opening import VocabularyOrFolder, opened
+from demonyms.errors import InputError, ServiceError
 from demonyms.limits import limit
 from demonyms.rdf.dumps import write_triples
 from demonyms.rdf.graph import describe_all
 from demonyms.rdf.triples import ontology, triples
-from demonyms.vocabulary import Vocabulary
 from demonyms.web.stores import checked_url, graph_name, store_session
 
 #: Virtuoso 7 stalls on the whole vocabulary in one request.
 USUAL_BATCH = 100_000
+#: How much of a store's refusal is read, and how much is quoted.
+_READ_CHARACTERS, _QUOTED_CHARACTERS = 2_000, 200
 
 
 def publish_graph(
-    vocabulary: Vocabulary,
+    vocabulary: VocabularyOrFolder,
     store: str,
     *,
     graph: str | None = None,
@@ -32,6 +35,9 @@ def publish_graph(
 
     It goes `batch` triples at a time, or with 0 in one request, which some stores apply whole or not at all.
     """
+    if batch < 0:
+        raise InputError("the batch must be a number of triples, or 0 for all")
+    vocabulary = opened(vocabulary)
     base = vocabulary.base_uri
     url, graph = checked_url(store, "--store"), graph_name(base, graph)
     statements = chain(ontology(base), triples(describe_all(vocabulary, profile), base))
@@ -39,9 +45,8 @@ def publish_graph(
     with store_session() as session:
         # This settles how to sign in, and shows a wrong address, before anything big is made or sent.
         _request(session, "GET", url, f"{graph}#probe")
-        more = batch - 1 if batch else None
         # All are made first, so that the graph is incomplete for the shortest time.
-        bodies = [_turtle(chain([first], islice(statements, more)), base) for first in statements]
+        bodies = list(_bodies(statements, batch, base))
         for number, (count, body) in enumerate(bodies, 1):
             progress(f"sending part {number} of {len(bodies)}")
             try:
@@ -56,10 +61,12 @@ def publish_graph(
     return sent
 
 
-def _turtle(statements: Iterable[Triple], base: str) -> tuple[int, bytes]:
-    count, stream = 0, io.BytesIO()
-    write_triples((triple for triple in statements if (count := count + 1)), stream, "turtle", base, "full")
-    return count, stream.getvalue()
+def _bodies(statements: Iterator[Triple], batch: int, base: str) -> Iterator[tuple[int, bytes]]:
+    """Yield each batch's number of triples, and its Turtle."""
+    while part := list(islice(statements, batch or None)):
+        stream = io.BytesIO()
+        write_triples(part, stream, "turtle", base, "full")
+        yield len(part), stream.getvalue()
 
 
 def _request(session: requests.Session, method: str, url: str, graph: str, body: bytes | None = None) -> None:
@@ -78,15 +85,25 @@ def _request(session: requests.Session, method: str, url: str, graph: str, body:
     except requests.RequestException as error:
         raise ServiceError(f"{url} cannot be reached, or broke off") from error
     status = response.status_code
-    if status in (401, 403):
+    if status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN):
         raise ServiceError(
             f"{url} wants an account that may write: set DEMONYMS_STORE_USER and DEMONYMS_STORE_PASSWORD"
         )
-    if not body and status in (400, 405):
+    if body:
+        _check_upload(url, response)
+    elif status in (HTTPStatus.BAD_REQUEST, HTTPStatus.METHOD_NOT_ALLOWED):
         raise ServiceError(
             f"{url} does not speak the Graph Store Protocol; is it the store's query endpoint?"
         )
-    if body and status not in (200, 201, 204):
-        said = "".join(filter(str.isprintable, " ".join(response.text[:2_000].split())))[:200]
-        advice = "; if the upload is too big for it, lower --batch" if status in (413, 500) else ""
-        raise ServiceError(f"{url} answered with status {status}: {said}{advice}")
+
+
+def _check_upload(url: str, response: requests.Response) -> None:
+    status = response.status_code
+    if status in (HTTPStatus.OK, HTTPStatus.CREATED, HTTPStatus.NO_CONTENT):
+        return
+    one_line = " ".join(response.text[:_READ_CHARACTERS].split())
+    said = "".join(filter(str.isprintable, one_line))[:_QUOTED_CHARACTERS]
+    message = f"{url} answered with status {status}: {said}"
+    if status in (HTTPStatus.REQUEST_ENTITY_TOO_LARGE, HTTPStatus.INTERNAL_SERVER_ERROR):
+        message += "; if the upload is too big for it, lower --batch"
+    raise ServiceError(message)
