@@ -11,7 +11,7 @@ from http.client import HTTPConnection
 from benchmarks.serving import serving
 from demonyms import Vocabulary
 from demonyms.rdf.sparql import examples
-from demonyms.web.artifacts import STORE, Shelf
+from demonyms.web.artifacts import STORE, ArtifactCache
 
 ROUNDS = 25
 HEADERS = {
@@ -39,7 +39,7 @@ def run() -> None:
         port = probe.getsockname()[1]
     with serving() as server:
         seconds(server.port, "/sparql", "ASK {}")  # Waits until the store is made.
-        store = Shelf(vocabulary).folder / STORE
+        store = ArtifactCache(vocabulary).folder / STORE
         command = [program, "serve-read-only", "--location", str(store), "--bind", f"127.0.0.1:{port}"]
         with subprocess.Popen(command, stderr=subprocess.PIPE) as oxigraph:
             try:

@@ -12,7 +12,7 @@ import typer
 from demonyms.cli import COMMANDS, app
 from demonyms.exports.formats import FORMATS
 from demonyms.limits import SETTINGS
-from demonyms.sources import SOURCES
+from demonyms.sources.harvesting import SOURCES
 from tests.conftest import ROOT
 
 PAGES = {

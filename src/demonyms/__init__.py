@@ -22,8 +22,9 @@ if TYPE_CHECKING:
     from demonyms.marc.files import read_records
     from demonyms.rdf.sparql import query
     from demonyms.rdf.validation import validate
-    from demonyms.sources import harvest_source
+    from demonyms.sources.harvesting import harvest_source
     from demonyms.sources.lists import ImportOptions, import_list
+    from demonyms.sources.refresh import harvest_packages
     from demonyms.tagging.files import tag
     from demonyms.tagging.tagger import Tagger
     from demonyms.web.app import create_app
@@ -57,6 +58,7 @@ __all__ = [
     "enrich",
     "export",
     "find_persons",
+    "harvest_packages",
     "harvest_source",
     "import_list",
     "init_folder",
@@ -83,7 +85,8 @@ _DEFERRED = {
     "enrich": "catalog.enrich",
     "export": "exports.formats",
     "find_persons": "catalog.persons",
-    "harvest_source": "sources",
+    "harvest_packages": "sources.refresh",
+    "harvest_source": "sources.harvesting",
     "import_list": "sources.lists",
     "init_folder": "curation.building",
     "publish_graph": "web.publish.graph_store",

@@ -18,7 +18,8 @@ from demonyms.limits import SETTINGS
 from demonyms.rdf.terms import PROPERTIES
 from demonyms.rdf.validation import Finding
 from demonyms.search.expansion import Expansion, Match, Reading
-from demonyms.sources import SOURCES, Request
+from demonyms.sources import Request
+from demonyms.sources.harvesting import SOURCES
 
 RELEASED = Path(__file__).with_name("released.txt")
 #: What the public functions return, or take their keyword options from.
