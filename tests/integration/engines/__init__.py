@@ -1,0 +1,1 @@
+"""Real search engines on loopback, for the tests and the benchmarks."""

@@ -1,0 +1,88 @@
+"""A Solr 9 server, and cores that search as stock Blacklight and stock VuFind do."""
+
+import shutil
+from contextlib import contextmanager
+from itertools import count
+from urllib.parse import urlencode
+from xml.etree import ElementTree
+
+from tests.integration.engines import java
+
+_EVERY_ROW = 100_000
+_VUFIND_FIELDS = """
+    title_short^750 title_full_unstemmed^600 title_full^400 title^500 title_alt^200 title_new^100 series^50
+    series2^30 author^300 contents^10 topic_unstemmed^550 topic^500 geographic^300 genre^300
+    allfields_unstemmed^10 fulltext_unstemmed^10 allfields fulltext description
+"""
+#: What each application adds to a keyword search, beyond the defaults of its handler.
+_REQUESTS = {"blacklight": {}, "vufind": {"qf": " ".join(_VUFIND_FIELDS.split()), "mm": "0%"}}
+#: The fields that each application's indexer fills from a record's title, author and subjects.
+_FIELDS = {
+    "blacklight": {"title": ["title_tsim"], "author": ["author_tsim"], "subjects": ["subject_tsim"]},
+    "vufind": {
+        "title": ["title", "title_short", "title_full"],
+        "author": ["author"],
+        "subjects": ["topic"],
+    },
+}
+
+
+@contextmanager
+def running(flags=java.QUICK_START):
+    with java.running("solr", "SolrServer", flags, {"solr.xml": "<solr/>"}) as (port, home):
+        yield Solr(port, home)
+
+
+class Solr(java.Client):
+    def core(self, application, edit=None):
+        """Return a new, empty core of "blacklight" or "vufind". `edit(core)` may change its files first."""
+        name = next(f"core{number}" for number in count() if not (self.home / f"core{number}").exists())
+        core = Core(self, name, application)
+        shutil.copytree(java.HERE / application, core.conf)
+        if edit:
+            edit(core)
+        self.send("GET", f"/solr/admin/cores?action=CREATE&name={name}")
+        return core
+
+
+class Core:
+    def __init__(self, solr, name, application):
+        self.solr, self.name, self.application = solr, name, application
+        self.conf = solr.home / name / "conf"
+
+    @contextmanager
+    def schema(self):
+        """Yield the schema's root element, and save what is done to it."""
+        tree = ElementTree.parse(self.conf / "schema.xml")
+        yield tree.getroot()
+        tree.write(self.conf / "schema.xml", encoding="utf-8")
+
+    def reload(self):
+        self.solr.send("GET", f"/solr/admin/cores?action=RELOAD&core={self.name}")
+
+    def update(self, body):
+        self.solr.send("POST", f"/solr/{self.name}/update?commit=true", body)
+
+    def index(self, records):
+        """Replace the core's records. Each is a title, or a dict of `title`, `author` and `subjects`.
+
+        A record's id is its place in the list. Its other keys are taken for fields.
+        """
+        self.update({"delete": {"query": "*:*"}})
+        self.update([self._document(number, record) for number, record in enumerate(records)])
+
+    def _document(self, number, record):
+        document = {"id": str(number), "number": number}
+        for key, value in ({"title": record} if isinstance(record, str) else record).items():
+            document |= dict.fromkeys(_FIELDS[self.application].get(key, [key]), value)
+        return document
+
+    def select(self, **parameters):
+        body = urlencode(_REQUESTS[self.application] | parameters, doseq=True).encode()
+        form = "application/x-www-form-urlencoded; charset=UTF-8"
+        return self.solr.send("POST", f"/solr/{self.name}/select", body, form)
+
+    def search(self, query, **parameters):
+        """Return the numbers of the records that a keyword search finds, best first."""
+        answer = self.select(**{"q": query, "fl": "number", "rows": _EVERY_ROW} | parameters)
+        return [document["number"] for document in answer["response"]["docs"]]
