@@ -49,7 +49,7 @@ def test_a_word_of_one_place_never_adds_a_word_that_is_only_anothers(vocabulary,
 
 def test_risky_words_go_one_way_or_not_at_all(added):
     ever_added = set().union(*added.values())
-    for word in ("polish", "poles", "turkey", "china", "guinea", "indian", "york", "jersey"):
+    for word in ("poles", "guinea", "indian", "york", "jersey"):
         assert not (added.get(word) and word in ever_added), word
     for word in ("nice", "bath", "split", "mobile", "male", "pole", "us", "lesbian", "hamburger"):
         assert not added.get(word) and word not in ever_added, word

@@ -2,15 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple, Protocol
 
-from demonyms.index.reader import NAME, Index, Term
+from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, Index, Term
 from demonyms.limits import limit
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, PEOPLES, STATUSES, Concept, speaks
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, WIDE
 from demonyms.search.readings import KNOWN, Readings, base_language, is_country, size
 from demonyms.search.tokens import folded_words, spelling
+from demonyms.storage.tables.rules import rule_rows
+
+#: The other kinds of term are only matched.
+RING_KINDS = (FORM, NAME, DECLINED, DECLINED_NAME)
+#: A people's name of fewer letters is too often an abbreviation or a syllable to be added to a query.
+_SHORTEST_PEOPLE = 4
 
 
 class TermSource(Protocol):
@@ -26,9 +33,13 @@ class Selection(NamedTuple):
     place_types: tuple[str, ...] = ()
     statuses: tuple[str, ...] = ()
     narrower: bool = False
+    #: Whether peoples who are no place's population have their rings too.
+    peoples: bool = False
 
     def admits(self, concept: Concept) -> bool:
-        return concept.place is not None and (not self.place_types or concept.place.type in self.place_types)
+        if concept.place is None:
+            return self.peoples
+        return not self.place_types or concept.place.type in self.place_types
 
 
 class Safety(NamedTuple):
@@ -51,6 +62,15 @@ class Safety(NamedTuple):
 _UNSAFE = Safety((), False, False)
 
 
+class Ruling(NamedTuple):
+    """A row of `rules/ring-words.tsv`: a word that is used otherwise than its ring says."""
+
+    text: str
+    lang: str
+    status: str
+    safety: Safety
+
+
 class Rings:
     def __init__(self, index: Index, readings: Readings, terms: TermSource | None = None) -> None:
         self._terms = terms or index
@@ -70,16 +90,41 @@ class Rings:
 
     def additions(self, typed: str, ranked: list[Concept], selection: Selection) -> Iterator[str]:
         """Yield the texts that find a word's likely readings, and no other place or ordinary thing."""
+        langs = tuple(dict.fromkeys(map(base_language, selection.langs)))
+        if ruling := self._ruling(typed, langs):
+            ranked = [self._index[identifier] for identifier in ruling.safety.concepts]
+            if not ruling.safety.expands:
+                return
         rivals = self.readings.rivals(ranked)
         concepts = rivals + self._holders(ranked, rivals)
         places = [place for concept in concepts for place in self.places(concept, selection)]
         meant = {place.id for place in places}
-        langs = tuple(dict.fromkeys(map(base_language, selection.langs)))
-        enclosed = self.safety(typed, langs).enclosed
-        for text, lang in members(places, selection):
-            safety = self.safety(text, tuple(dict.fromkeys((base_language(lang), *langs))))
+        enclosed = self.safety(typed, langs, selection.peoples).enclosed
+        ruled = [
+            (word.text, word.lang)
+            for word in self.rulings.values()
+            if word.lang in langs and word.status in (selection.statuses or STATUSES)
+        ]
+        for text, lang in (*members(places, selection), *ruled):
+            safety = self.safety(text, judges(base_language(lang), langs), selection.peoples)
             if self.may_add(safety, meant, enclosed):
                 yield text
+
+    @cached_property
+    def rulings(self) -> dict[tuple[str, str], Ruling]:
+        """By language and spelling. A user's verdict that a word means its place sets a ruling aside."""
+        found = {}
+        for row in rule_rows("ring-words"):
+            word, concept = spelling(row["word"]), self._index.by_key(row["place"])
+            expands, addable = row["expands"] == "yes", row["added"] == "yes"
+            if concept and (addable or self.readings.lexicon.verdict(row["lang"], word) != PLACE):
+                status = MODEL_LABELLED if row["source"] == MODEL else ATTESTED
+                safety = Safety((concept.id,), expands, addable)
+                found[row["lang"], word] = Ruling(row["word"], row["lang"], status, safety)
+        return found
+
+    def _ruling(self, text: str, langs: tuple[str, ...]) -> Ruling | None:
+        return self.rulings.get((langs[0], spelling(text))) if langs else None
 
     def may_add(self, word: Safety, meant: set[str], to_enclosed: bool) -> bool:
         """Whether a word may join a query that means these concepts.
@@ -94,36 +139,54 @@ class Rings:
     def _holders(self, ranked: list[Concept], rivals: list[Concept]) -> list[Concept]:
         return [c for c in ranked if all(c.id in self.readings.ancestors(rival) for rival in rivals)]
 
-    def _safety(self, text: str, langs: tuple[str, ...]) -> Safety:
+    def _safety(self, text: str, langs: tuple[str, ...], peoples: bool = False) -> Safety:
         """Judge a text for an index of these languages, each of which may veto it."""
+        if ruling := self._ruling(text, langs):
+            return ruling.safety
         words = folded_words(text)
-        spelled = [
-            term
-            for term in self._terms.terms("".join(words))
-            if term.pos != "combining" and self._index[term.concept].scheme != PEOPLES
+        alike = [
+            t for t in self._terms.terms("".join(words)) if t.kind in RING_KINDS and t.pos != "combining"
         ]
-        if any(t.usage == "offensive" and base_language(t.lang) in langs for t in spelled):
+        if any(term.usage == "offensive" and base_language(term.lang) in langs for term in alike):
             return _UNSAFE
-        spelled = [term for term in spelled if folded_words(term.text) == words]
+        spelled = self._claimants([t for t in alike if folded_words(t.text) == words], langs[0], peoples)
+        if spelled is None:
+            return _UNSAFE
         # Engines fold accents, so Malé is as risky as male.
         spellings = {spelling(text), " ".join(words)}
-        lexicon = self.readings.lexicon
-        concerned = {langs[0], "en", *(base_language(term.lang) for term in spelled)}
-        for word in spellings:
-            concerned.update(lexicon.frequencies(word), lexicon.languages_with_verdict(word))
-        verdicts = [self._judge(words, spellings, spelled, lang) for lang in langs if lang in concerned]
-        return Safety(
-            tuple(dict.fromkeys(identifier for verdict in verdicts for identifier in verdict.concepts)),
-            all(verdict.expands for verdict in verdicts),
-            all(verdict.addable for verdict in verdicts),
-            any(verdict.enclosed for verdict in verdicts) and all(v.enclosed or v.addable for v in verdicts),
-            any(verdict.shared for verdict in verdicts),
-            tuple(dict.fromkeys(identifier for verdict in verdicts for identifier in verdict.holders)),
+        concerned = self._languages_of(spellings, spelled) | {langs[0], "en"}
+        return _strictest(
+            [self._judge(words, spellings, spelled, lang) for lang in langs if lang in concerned]
         )
 
+    def _claimants(self, terms: list[Term], lang: str, peoples: bool) -> list[Term] | None:
+        """Return the terms of places or else of peoples, or None for a word of a people who are left out.
+
+        A place keeps its usual name and its people's words, but Roma is not Rome in English.
+        """
+        of_peoples = [term for term in terms if self._index[term.concept].scheme == PEOPLES]
+        of_places = [term for term in terms if term not in of_peoples]
+        is_people = any(base_language(term.lang) == lang for term in of_peoples)
+        if not is_people or any(self._is_own_word(term, lang) for term in of_places):
+            return of_places
+        return of_peoples if peoples else None
+
+    def _is_own_word(self, term: Term, lang: str) -> bool:
+        place = self._index[term.concept].place
+        if place and term.kind == NAME:
+            return is_country(self._index[term.concept]) or term.text == (place.name_in(lang) or place.name)
+        return base_language(term.lang) == lang
+
+    def _languages_of(self, spellings: set[str], terms: list[Term]) -> set[str]:
+        """Return the languages in which a word is known, as a term or otherwise."""
+        lexicon = self.readings.lexicon
+        langs = {base_language(term.lang) for term in terms}
+        for word in spellings:
+            langs.update(lexicon.frequencies(word), lexicon.languages_with_verdict(word))
+        return langs
+
     def _judge(self, words: tuple[str, ...], spellings: set[str], spelled: list[Term], lang: str) -> Safety:
-        terms = [term for term in spelled if base_language(term.lang) == lang]
-        terms = terms or [term for term in spelled if term.kind == NAME and term.lang == "en"]
+        terms = _terms_of(lang, spelled)
         senses = {self.readings.sense(word, lang, terms or spelled) for word in spellings}
         if senses & {ORDINARY, RARE} or len("".join(words)) < 2:
             return _UNSAFE
@@ -131,22 +194,21 @@ class Rings:
             return Safety((), True, True) if senses == {PLACE} else _UNSAFE
         ranked = self.readings.ranked(terms)
         rivals = self.readings.rivals(ranked)
-        first, shared, enclosed = rivals[0], SHARED in senses, False
+        first, shared = rivals[0], SHARED in senses
+        safety = Safety(
+            tuple(concept.id for concept in rivals),
+            expands=not shared,
+            addable=False,
+            shared=shared,
+            holders=tuple(concept.id for concept in self._holders(ranked, rivals)),
+        )
+        own = [term for term in terms if term.concept == first.id]
         # A nickname is as often a team, a jibe or a dog, so it is understood and not volunteered.
-        if WIDE in senses or not any(t.usage in ("", "standard") for t in terms if t.concept == first.id):
-            expands, addable = not shared, False
-        elif enclosed := self._is_outweighed(words, lang, first):
-            expands, addable = not shared or is_country(first), False
-        elif not shared:
-            expands, addable = True, True
-        # Catalogues index a place under its name, so the way that is kept open leads there:
-        # Chinese finds China, and Polish finds Poland. For a lesser place, neither is worth the risk.
-        elif any(term.kind == NAME for term in terms):
-            expands, addable = False, first.prominence > KNOWN
-        else:
-            expands, addable = is_country(first), False
-        holders = tuple(concept.id for concept in self._holders(ranked, rivals))
-        return Safety(tuple(concept.id for concept in rivals), expands, addable, enclosed, shared, holders)
+        if WIDE in senses or not any(term.usage in ("", "standard") for term in own):
+            return safety
+        if self._is_outweighed(words, lang, first):
+            return safety._replace(expands=not shared or is_country(first), enclosed=True)
+        return _shared_word(safety, first, own) if shared else safety._replace(addable=True)
 
     def _is_outweighed(self, words: tuple[str, ...], lang: str, concept: Concept) -> bool:
         """Whether the words mostly occur within other places' names, as Guinea and York do."""
@@ -162,23 +224,83 @@ class Rings:
         return people > 10 ** size(concept) / 2
 
 
+def judges(lang: str, langs: tuple[str, ...]) -> tuple[str, ...]:
+    """Return the languages that may veto a word of `lang`: its own, English, and those named before it.
+
+    So a further language never takes a word from an earlier one, and none takes one from English.
+    """
+    order = sorted(dict.fromkeys((*langs, lang)), key=lambda each: each != "en")
+    return lang, *order[: order.index(lang)]
+
+
+def _terms_of(lang: str, terms: list[Term]) -> list[Term]:
+    """Return a language's own terms, or else the English names, which a language may take over unchanged."""
+    own = [term for term in terms if base_language(term.lang) == lang]
+    return own or [term for term in terms if term.kind == NAME and term.lang == "en"]
+
+
+def _shared_word(safety: Safety, concept: Concept, terms: list[Term]) -> Safety:
+    """Settle a word that has an ordinary sense too."""
+    is_name = any(term.kind == NAME for term in terms)
+    if is_country(concept):
+        # In a catalogue, China and Polish nearly always mean the country. Poles are as often of wood.
+        is_adjective = any(term.pos == "adjective" for term in terms)
+        return safety._replace(expands=True, addable=is_name or is_adjective)
+    if concept.scheme == PEOPLES:
+        return safety._replace(expands=True, addable=len(terms[0].text) >= _SHORTEST_PEOPLE)
+    # Catalogues index a place under its name, so the way that is kept open leads there.
+    return safety._replace(addable=is_name and concept.prominence > KNOWN)
+
+
+def _strictest(verdicts: list[Safety]) -> Safety:
+    enclosed = any(v.enclosed for v in verdicts) and all(v.enclosed or v.addable for v in verdicts)
+    return Safety(
+        concepts=_united(verdict.concepts for verdict in verdicts),
+        expands=all(verdict.expands for verdict in verdicts),
+        addable=all(verdict.addable for verdict in verdicts),
+        enclosed=enclosed,
+        shared=any(verdict.shared for verdict in verdicts),
+        holders=_united(verdict.holders for verdict in verdicts),
+    )
+
+
+def _united(groups: Iterable[tuple[str, ...]]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(chain.from_iterable(groups)))
+
+
 def members(concepts: Iterable[Concept], selection: Selection) -> Iterator[tuple[str, str]]:
     """Yield the names and offered forms of the concepts' rings, each with its language."""
     for concept in concepts:
-        if (place := concept.place) is None:
+        if concept.place is None and not selection.peoples:
             continue
-        spoken = set(map(base_language, [f.lang for f in concept.forms] + [n.lang for n in place.names]))
-        for lang in selection.langs:
-            if base_language(lang) not in spoken and len(selection.langs) > 1:
-                continue
+        for lang in _spoken(concept, selection.langs):
             # The tables have pt, and a searcher asks for pt-BR.
             tag = lang if concept.offered(lang) else base_language(lang)
-            names = [name for name in place.names if speaks(name.lang, tag)]
-            # A language that has no name of its own for a place uses the usual one.
-            names = names or [name for name in place.names if name.text == place.name][:1]
-            words = [(name.text, MODEL_LABELLED if name.source == MODEL else ATTESTED) for name in names]
-            words += [(form.text, form.status) for form in concept.offered(tag) if form.pos != "combining"]
-            yield from ((text, tag) for text, status in words if status in (selection.statuses or STATUSES))
+            for text, status in _ring(concept, tag):
+                if status in (selection.statuses or STATUSES):
+                    yield text, tag
+
+
+def _spoken(concept: Concept, langs: tuple[str, ...]) -> Iterable[str]:
+    """Of several languages, return those that have a word for the concept."""
+    if len(langs) == 1:
+        return langs
+    spoken = {base_language(form.lang) for form in concept.forms}
+    if concept.place:
+        spoken.update(base_language(name.lang) for name in concept.place.names)
+    return [lang for lang in langs if base_language(lang) in spoken]
+
+
+def _ring(concept: Concept, tag: str) -> Iterator[tuple[str, str]]:
+    """Yield each text of a concept's ring in one language, with its status."""
+    if place := concept.place:
+        names = [name for name in place.names if speaks(name.lang, tag)]
+        # A language that has no name of its own for a place uses the usual one.
+        for name in names or [name for name in place.names if name.text == place.name][:1]:
+            yield name.text, MODEL_LABELLED if name.source == MODEL else ATTESTED
+    for form in concept.offered(tag):
+        if form.pos != "combining":
+            yield form.text, form.status
 
 
 def _parts_of(terms: list[Term]) -> dict[tuple[str, ...], set[str]]:
