@@ -59,6 +59,11 @@ def language_tag(text: str) -> str:
     return "-".join(["nb" if language == "no" else language, *cased])
 
 
+def base_language(tag: str) -> str:
+    """Return the language of a BCP 47 tag, without its script or region."""
+    return tag.partition("-")[0]
+
+
 def is_absolute_uri(text: str) -> bool:
     """Whether a text can stand between angle brackets in RDF."""
     return _ABSOLUTE_URI.fullmatch(text) is not None

@@ -20,7 +20,7 @@ def command(
     format: Annotated[
         str,
         typer.Option(
-            "--format", "-f", metavar="F", help="jsonl, solr, opensearch, elasticsearch or postgres."
+            "--format", "-f", metavar="F", help="jsonl, solr, solrmarc, opensearch, elasticsearch, postgres."
         ),
     ] = "jsonl",
     id_field: Annotated[
