@@ -1,25 +1,30 @@
 """Deciding what to add to one bibliographic record."""
 
 import re
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from pymarc import Field
+from pymarc import Field, Record
 
-from demonyms.catalog.fields import LOCAL, creator_field, place_field
+from demonyms.catalog.fields import LOCAL, creator_field, place_field, plain
 from demonyms.catalog.h351 import unqualified
-from demonyms.catalog.origins import Origin, Origins, plain
+from demonyms.catalog.origins import Origin, Origins
 from demonyms.catalog.places import LCSH
 from demonyms.errors import InputError
-from demonyms.marc.stored import Stored
+from demonyms.marc.parsed import Readable, readable
+from demonyms.marc.stored import BIBLIOGRAPHIC_LEVEL, RECORD_STATUS, RECORD_TYPE, Stored
 from demonyms.model import Concept
 from demonyms.text import bare_uri, fold
 from demonyms.vocabulary import Vocabulary
 
 ADDED, PRESENT, PROBABLE = "added", "present", "probable"
-PLACE_FIELDS = ("370", "751", "both", "none")
-_BIBLIOGRAPHIC = "acdefgijkmoprt"
+#: The tags that each choice of place field writes.
+PLACE_FIELDS = {"370": ("370",), "751": ("751",), "both": ("370", "751"), "none": ()}
+#: Codes of the leader.
+_BIBLIOGRAPHIC, _TEXTUAL, _MONOGRAPH, _DELETED = "acdefgijkmoprt", "at", "m", "d"
+#: Positions in a book's 008.
+_CONFERENCE, _LITERARY_FORM = slice(29, 30), slice(33, 34)
 _SUBJECTS = ("650", "655")
 #: The codes of 008/33 for fiction, drama, poetry and the like.
 _LITERARY_FORMS = tuple("1defhijmps")
@@ -27,7 +32,7 @@ _COMPILER = re.compile(r"\b(?:com|ed|tr)")
 _REMEMBERED_HEADINGS = 5_000
 
 
-class Finding(NamedTuple):
+class OriginFinding(NamedTuple):
     """One group that a record's headings point to, and what came of it."""
 
     outcome: str
@@ -36,6 +41,9 @@ class Finding(NamedTuple):
     reason: str
     #: The fields to add or, for a probable finding, those that would be added.
     fields: tuple[Field, ...]
+
+    def __repr__(self) -> str:
+        return f"<OriginFinding {self.outcome}: {self.concept.label}, from {self.heading!r}>"
 
 
 class Enricher:
@@ -53,7 +61,7 @@ class Enricher:
             raise InputError(f"the place field is {place_field!r}; use one of {', '.join(PLACE_FIELDS)}")
         if not re.fullmatch(r"[a-z][a-z0-9/-]{0,39}", source_code):
             raise InputError(f"{source_code!r} is not a source code: use small letters, digits and hyphens")
-        self._tags = {"both": ("370", "751"), "none": ()}.get(place_field, (place_field,))
+        self._place_field = place_field
         self._probable, self._source_code = probable, source_code
         self._vocabulary = vocabulary
         self._origins = Origins(vocabulary)
@@ -63,87 +71,132 @@ class Enricher:
         # A catalogue repeats its headings.
         self._origins_of = lru_cache(_REMEMBERED_HEADINGS)(self._origins.of)
 
-    def findings(self, record: Stored) -> list[Finding]:
-        material = record.leader[6]
-        if material not in _BIBLIOGRAPHIC or record.leader[5] == "d":
-            return []
-        origins = [
-            (subject, origin)
-            for subject in record.fields(_SUBJECTS)
-            if subject.indicator2 == "0" or (subject.indicator2 == "7" and subject.get("2") == LCSH)
-            for origin in self._origins_of(tuple(subject.subfields), material)
-        ]
-        return list(self._decide(record, origins)) if origins else []
+    def __reduce__(self) -> tuple[Callable[[Vocabulary], "Enricher"], tuple[Vocabulary]]:
+        """Pickle the settings and not the caches, so that an enricher can go to another process."""
+        make = partial(
+            Enricher, place_field=self._place_field, probable=self._probable, source_code=self._source_code
+        )
+        return make, (self._vocabulary,)
 
-    def _decide(self, record: Stored, origins: list[tuple[Field, Origin]]) -> Iterator[Finding]:
-        existing = record.fields(("043", "370", "386", "751"))
-        areas = [code.strip() for each in existing if each.tag == "043" for code in each.get_subfields("a")]
-        judged = []
-        for subject, origin in origins:
-            if origin.is_anthology and (doubt := _study(record)):
-                origin = origin._replace(is_certain=False, reason=doubt)
-            elif (
-                not origin.is_certain and origin.area_settles and self._origins.agrees(origin.concept, areas)
-            ):
-                origin = origin._replace(is_certain=True, reason=f"{origin.reason}; but 043 agrees")
-            judged.append((subject, origin))
+    def findings(self, record: Record | Stored) -> list[OriginFinding]:
+        """Return the groups that a record's headings point to. The record is not changed."""
+        source = readable(record)
+        material = source.leader[RECORD_TYPE]
+        if material not in _BIBLIOGRAPHIC or source.leader[RECORD_STATUS] == _DELETED:
+            return []
+        origins = []
+        for subject in filter(_is_lcsh, source.fields(_SUBJECTS)):
+            for origin in self._origins_of(tuple(subject.subfields), material):
+                origins.append((subject, self._judged(origin, source)))
+        if not origins:
+            return []
+        origins.sort(key=lambda pair: not pair[1].is_certain)
+        return list(self._decide(origins, source.fields(("370", "386", "751"))))
+
+    def _judged(self, origin: Origin, record: Readable) -> Origin:
+        """Let the rest of the record raise a doubt, or settle one."""
+        if origin.is_anthology and (doubt := _study(record)):
+            return origin._replace(is_certain=False, reason=doubt)
+        if origin.is_certain or not origin.area_settles:
+            return origin
+        if self._origins.agrees(origin.concept, _areas(record)):
+            return origin._replace(is_certain=True, reason=f"{origin.reason}; but 043 agrees")
+        return origin
+
+    def _decide(self, origins: list[tuple[Field, Origin]], existing: list[Field]) -> Iterator[OriginFinding]:
+        """Yield a finding for each group, and another only if a later heading adds a field."""
         seen = set()
-        for subject, origin in sorted(judged, key=lambda pair: not pair[1].is_certain):
+        for subject, origin in origins:
             group = self._group(origin.concept)
-            fields = tuple(each for each in self._fields(origin) if not _has(existing, each, group))
-            is_wanted = origin.is_certain or self._probable
-            if origin.concept.id not in seen or (fields and is_wanted):
-                outcome = PRESENT if not fields else ADDED if is_wanted else PROBABLE
-                heading = "--".join(plain(text) for text in subject.get_subfields(*"avxyz"))
-                yield Finding(outcome, heading, group, origin.reason, fields)
-                existing += fields if is_wanted else ()
+            fields = tuple(_copy(each) for each in self._fields(origin) if not _has(existing, each, group))
+            outcome = self._outcome(origin, fields)
+            if outcome == ADDED:
+                existing.extend(fields)
+            if outcome == ADDED or origin.concept.id not in seen:
+                yield OriginFinding(outcome, _heading(subject), group, origin.reason, fields)
             seen.add(origin.concept.id)
+
+    def _outcome(self, origin: Origin, missing: tuple[Field, ...]) -> str:
+        if not missing:
+            return PRESENT
+        return ADDED if origin.is_certain or self._probable else PROBABLE
 
     def _group(self, concept: Concept) -> Concept:
         """Return the nearest group that has an English noun, as the catalogue is in English."""
         if concept.id not in self._groups:
             candidates = [concept, *self._vocabulary.ancestors(concept)]
-            named = (c for c in candidates if c.lcsh or any(form.pos == "noun" for form in c.offered("en")))
-            self._groups[concept.id] = next(named, concept)
+            self._groups[concept.id] = next(filter(_has_english_noun, candidates), concept)
         return self._groups[concept.id]
 
     def _fields(self, origin: Origin) -> list[Field]:
         concept = origin.concept
         if concept.id not in self._ready:
-            places = (place_field(concept, self._origins.places, tag) for tag in self._tags if concept.place)
+            tags = PLACE_FIELDS[self._place_field] if concept.place else ()
+            places = [place_field(concept, self._origins.places, tag) for tag in tags]
             self._ready[concept.id] = [creator_field(self._group(concept), self._source_code), *places]
-        return self._ready[concept.id][: None if origin.is_from_place else 1]
+        creators, *places = self._ready[concept.id]
+        return [creators, *places] if origin.is_from_place else [creators]
 
 
-def _study(record: Stored) -> str:
+def _copy(field: Field) -> Field:
+    """Copy a ready field, since the caller may change it."""
+    return Field(field.tag, field.indicators, list(field.subfields))
+
+
+def _is_lcsh(subject: Field) -> bool:
+    return subject.indicator2 == "0" or (subject.indicator2 == "7" and subject.get("2") == LCSH)
+
+
+def _heading(subject: Field) -> str:
+    return "--".join(map(plain, subject.get_subfields(*"avxyz")))
+
+
+def _areas(record: Readable) -> list[str]:
+    return [code.strip() for each in record.fields(("043",)) for code in each.get_subfields("a")]
+
+
+def _has_english_noun(concept: Concept) -> bool:
+    return bool(concept.lcsh) or any(form.pos == "noun" for form in concept.offered("en"))
+
+
+def _study(record: Readable) -> str:
     """Say why a book under a bare literature heading looks like a study that lacks History and criticism."""
-    fields = {each.tag: each for each in record.fields(("008", "100", "111", "504"))}
-    fixed = (fields["008"].data or "") if "008" in fields else ""
-    if record.leader[6:8] not in ("am", "tm") or fixed[33:34] in _LITERARY_FORMS:
+    if record.leader[RECORD_TYPE] not in _TEXTUAL or record.leader[BIBLIOGRAPHIC_LEVEL] != _MONOGRAPH:
         return ""
-    if "111" in fields or fixed[29:30] == "1":
+    fields = {each.tag: each for each in record.fields(("008", "100", "111", "504"))}
+    fixed = fields["008"].value() if "008" in fields else ""
+    if fixed[_LITERARY_FORM] in _LITERARY_FORMS:
+        return ""
+    if "111" in fields or fixed[_CONFERENCE] == "1":
         return "conference papers may be about the literature"
-    roles = " ".join(fields["100"].get_subfields("e", "4")) if "100" in fields else None
-    if roles is not None and not _COMPILER.search(roles) and "504" in fields:
+    if "504" in fields and _is_author(fields.get("100")):
         return "a book with one author and a bibliography may be about the literature"
     return ""
 
 
+def _is_author(name: Field | None) -> bool:
+    return name is not None and not _COMPILER.search(" ".join(name.get_subfields("e", "4")))
+
+
 def _has(existing: list[Field], new: Field, concept: Concept) -> bool:
     """Whether a record says this already, in whatever vocabulary."""
-    if all(old.tag != new.tag for old in existing):
+    alike = [old for old in existing if old.tag == new.tag]
+    if not alike:
         return False
     code, text = new.subfields[0]
-    words = {fold(text)}
-    if new.tag == "386":
-        words |= {
-            fold(unqualified(text)[0]),
-            *(fold(form.text) for form in concept.forms if form.lang == "en"),
-        }
-    uris = set(map(bare_uri, new.get_subfields("0", "1")))
-    return any(
-        words.intersection(map(fold, old.get_subfields(code)))
-        or (code in old and uris.intersection(map(bare_uri, old.get_subfields("0", "1"))))
-        for old in existing
-        if old.tag == new.tag
-    )
+    words = _words_for(text, concept) if new.tag == "386" else {fold(text)}
+    for old in alike:
+        if words.intersection(map(fold, old.get_subfields(code))):
+            return True
+        if code in old and _uris(old) & _uris(new):
+            return True
+    return False
+
+
+def _words_for(term: str, concept: Concept) -> set[str]:
+    english = [form.text for form in concept.forms if form.lang == "en"]
+    return set(map(fold, [term, unqualified(term)[0], *english]))
+
+
+def _uris(field: Field) -> set[str]:
+    return set(map(bare_uri, field.get_subfields("0", "1")))

@@ -1,5 +1,7 @@
 """The fields that record where a work's creators are from: 386, 370 and 751."""
 
+import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,9 +16,10 @@ from demonyms.vocabulary import Vocabulary
 #: MARC's code for a vocabulary that has none of its own, as this one has not.
 LOCAL = "local"
 _LCDGT_NAMESPACE = "http://id.loc.gov/authorities/demographicTerms/"
+_ABBREVIATED = re.compile(r"(?:\betc|\b[A-Z])\.$")
 
 
-class Term(NamedTuple):
+class CreatorTerm(NamedTuple):
     text: str
     source: str
     uri: str
@@ -27,6 +30,12 @@ def field(tag: str, *subfields: tuple[str, str], indicators: str = "  ") -> Fiel
     return Field(tag, Indicators(*indicators), [Subfield(code, value) for code, value in subfields if value])
 
 
+def plain(text: str) -> str:
+    """Drop a subfield's closing punctuation, and compose its accents."""
+    text = unicodedata.normalize("NFC", " ".join(text.split())).rstrip(",;")
+    return text if _ABBREVIATED.search(text) else text.removesuffix(".")
+
+
 def is_outdated(concept: Concept, wording: str) -> bool:
     """Whether LC's name for a group is a word that is never offered. The Indians of Navajo Indians is not
     the name."""
@@ -34,15 +43,15 @@ def is_outdated(concept: Concept, wording: str) -> bool:
     return any(form.hidden and form.text == name for form in concept.forms)
 
 
-def creator_term(concept: Concept, source_code: str = LOCAL) -> Term:
+def creator_term(concept: Concept, source_code: str = LOCAL) -> CreatorTerm:
     """Return the term for a 386: LCDGT's or LCSH's where there is one, and ours otherwise."""
     for link in concept.links:
         if link.uri.startswith(_LCDGT_NAMESPACE) and link.label:
-            return Term(link.label, "lcdgt", link.uri)
+            return CreatorTerm(link.label, "lcdgt", link.uri)
     usable = [link for link in concept.lcsh if link.label and not is_outdated(concept, link.label)]
     if best := min(usable, key=lambda link: link.label != concept.label, default=None):
-        return Term(best.label, LCSH, best.uri)
-    return Term(capitalised(concept.label), source_code, concept.uri)
+        return CreatorTerm(best.label, LCSH, best.uri)
+    return CreatorTerm(capitalised(concept.label), source_code, concept.uri)
 
 
 def creator_field(concept: Concept, source_code: str = LOCAL) -> Field:
@@ -59,8 +68,11 @@ def place_field(concept: Concept, places: PlaceHeadings, tag: str = "370", code:
 
 
 def _real_world_uri(place: Place) -> str:
-    by_host = (uri for host in ("wikidata.org", "geonames.org") for uri in place.same_as if host in uri)
-    return next(by_host, place.uri)
+    for host in ("wikidata.org", "geonames.org"):
+        for uri in place.same_as:
+            if host in uri:
+                return uri
+    return place.uri
 
 
 @lru_cache(maxsize=2)

@@ -7,26 +7,19 @@ import re
 from typing import NamedTuple
 
 from demonyms.catalog import h351
+from demonyms.catalog.heading_words import any_of, words
 
 CERTAIN, PROBABLE, NOTHING = "certain", "probable", ""
 
 #: Kinds of material, by the type of record in leader position 06.
 _TEXT, _SPOKEN, _MUSIC, _FILM, _MAP, _PICTURE = "at", "i", "cdj", "g", "ef", "kr"
-_MUSICAL = re.compile(
-    r"(?:music|\(music\)|songs|jazz|operas|musicals|marches|polkas|tangos|waltzes|sambas|fados|chants|calypsos"
-    r"|rumbas|mambos|corridos|symphonies|concertos|sonatas|cantatas|fiddle tunes)$",
-)
-_FILMS = re.compile(r"(?:motion pictures|films|television (?:programs|series|comedies|mini-series))$")
+_MUSICAL = tuple(words("music"))
+_FILMS = tuple(words("film"))
 #: With a place, these say where the camera was.
-_FACTUAL = re.compile(r"documentary|ethnographic|travel|nonfiction|educational|foreign|amateur|wildlife")
-_ARTWORKS = re.compile(
-    r"(?:posters|prints|drawing|painting|engraving|etching|lithography|portraits|sculpture|pottery|bookplates)$"
-)
-_LAWS = re.compile(
-    r"(?:executive orders|proclamations|ordinances(?:, municipal)?|statutes|constitutions|session laws"
-    r"|delegated legislation|court rules|gazettes|law reports, digests, etc\.)"
-)
-_FOLKLORE = re.compile(r"(?:tales|fairy tales|legends|folk (?:literature|poetry|drama)|proverbs|riddles)")
+_FACTUAL = re.compile(any_of("factual-film"))
+_ARTWORKS = tuple(words("artwork"))
+_LAWS = words("law")
+_FOLKLORE = words("folklore")
 
 
 class Weight(NamedTuple):
@@ -43,26 +36,48 @@ class Weight(NamedTuple):
 def weigh(topic: str, material: str, *, has_adjective: bool, is_texts: bool) -> Weight:
     """Weigh a topic on one kind of material. `is_texts` says that the subdivision Texts follows."""
     name = topic.lower()
-    if _MUSICAL.search(name) or h351.is_sung(topic):
-        is_itself = material in _MUSIC or (is_texts and material in _TEXT)
-        return Weight(CERTAIN, CERTAIN) if is_itself else Weight()
+    if name.endswith(_MUSICAL) or h351.is_sung(topic):
+        return _weigh_music(material, is_texts)
     if has_adjective and (h351.is_literary(topic) or h351.is_saying(topic)):
-        if material in _TEXT + _SPOKEN:
-            return Weight(CERTAIN, CERTAIN)
-        doubt = "a film under a literature heading may be about that literature"
-        return Weight(PROBABLE, PROBABLE, doubt, area_settles=False) if material in _FILM else Weight()
-    if material in _FILM and _FILMS.search(name):
-        place = NOTHING if _FACTUAL.search(name) else PROBABLE
-        return Weight(CERTAIN, place, "LCSH uses the place both for films made there and films shown there")
-    if name == "atlases" and material in _MAP + _TEXT:
-        return Weight(
-            CERTAIN if material in _MAP else PROBABLE, NOTHING, "a book may be about atlases", False
-        )
-    if material in _PICTURE and _ARTWORKS.search(name):
+        return _weigh_literature(material)
+    if material in _FILM:
+        return _weigh_on_film(name)
+    if material in _MAP and name == "atlases":
+        return Weight(CERTAIN, area_settles=False)
+    if material in _PICTURE and name.endswith(_ARTWORKS):
         return Weight(CERTAIN)
-    if material in _TEXT and _LAWS.fullmatch(name):
+    return _weigh_on_words(name, material)
+
+
+def _weigh_music(material: str, is_texts: bool) -> Weight:
+    if material in _MUSIC or (is_texts and material in _TEXT):
+        return Weight(CERTAIN, CERTAIN)
+    return Weight()
+
+
+def _weigh_literature(material: str) -> Weight:
+    if material in _TEXT + _SPOKEN:
+        return Weight(CERTAIN, CERTAIN)
+    if material in _FILM:
+        doubt = "a film under a literature heading may be about that literature"
+        return Weight(PROBABLE, PROBABLE, doubt, area_settles=False)
+    return Weight()
+
+
+def _weigh_on_film(name: str) -> Weight:
+    if not name.endswith(_FILMS):
+        return Weight()
+    place = NOTHING if _FACTUAL.search(name) else PROBABLE
+    return Weight(CERTAIN, place, "LCSH uses the place both for films made there and films shown there")
+
+
+def _weigh_on_words(name: str, material: str) -> Weight:
+    """Weigh what is neither music nor a literature, on a book or a spoken recording."""
+    if material in _TEXT and name == "atlases":
+        return Weight(PROBABLE, doubt="a book may be about atlases", area_settles=False)
+    if material in _TEXT and name in _LAWS:
         return Weight(place=PROBABLE, doubt="the book may hold these laws or be about them")
-    if material in _TEXT + _SPOKEN and _FOLKLORE.fullmatch(name):
+    if material in _TEXT + _SPOKEN and name in _FOLKLORE:
         doubt = "folk literature is often retold by writers from elsewhere"
         return Weight(place=PROBABLE, doubt=doubt, area_settles=False)
     return Weight()

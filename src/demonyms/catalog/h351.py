@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from demonyms.catalog.heading_words import any_of, words
+
 #: How a group's headings are ordered. `direct` is for those that LC treats like Indian groups (Jewish art).
 NATIONAL, ETHNIC, US_ETHNIC, INDIAN, US_INDIAN, DIRECT = PRACTICES = (
     *("national", "ethnic", "us-ethnic", "indian", "us-indian", "direct"),
@@ -15,39 +17,23 @@ TEXTS = "texts"
 _MODERN = "Modern"
 
 #: A literature and its main genres, which follow every adjective.
-MAIN_GENRES = frozenset(
-    {"literature", "poetry", "drama", "fiction", "essays", "prose literature", "letters", "diaries", "farces"}
-)
-_ALWAYS_DIRECT = MAIN_GENRES | {
-    *("wit and humor", "wit and humor, pictorial", "newspapers", "periodicals", "imprints", "language"),
-    *("philology", "philologists", "students", "teachers", "mercenaries", "diaspora", "property"),
-    *("business enterprises", "restaurants"),
-}
-_LITERARY = re.compile(
-    r"\b(?:literature|poetry|poems|verses?|drama|plays|farces|fiction|nonfiction|stories|tales|essays|prose"
-    r"|letters|diaries|writings|satire|humor|sermons|speeches, addresses, etc\.|fables|epigrams|parodies"
-    r"|sonnets|odes|quatrains|couplets|limericks|haiku|senryu|waka|tanka|renga|ghazals|monologues|dialogues"
-    r"|melodrama|interludes|masques|moralities|miracle-plays|bildungsromans|feuilletons|romances)$"
-    r"|, writings of(?: the)?$",
-    re.IGNORECASE,
-)
+MAIN_GENRES = words("main-genre")
+_ALWAYS_DIRECT = MAIN_GENRES | words("direct")
+_LITERARY = re.compile(rf"\b{any_of('literary')}$|, writings of(?: the)?$")
 _ABOUT_LITERATURE = re.compile(r"\b(?:in|and) (?:\S+ )?literature$")
 #: No topic starts so: African Americans in art is a phrase of another kind.
-_PARTICLES = ("in", "on", "and", "with", "as", "of", "for", "to", "at")
-_SAYINGS = re.compile(r"\b(?:proverbs|riddles|maxims|quotations|rhymes|incantations)$", re.IGNORECASE)
-_SUNG = re.compile(r"\b(?:songs|ballads|hymns|carols|lullabies|madrigals|songbooks)$", re.IGNORECASE)
-_WRITTEN = re.compile(
-    r"\b(?:names|manuscripts|inscriptions|dictionaries|catechisms|abbreviations|paleography|writing"
-    r"|pseudonyms|newspapers|periodicals|imprints|language|philology|almanacs|calligraphy)$",
-    re.IGNORECASE,
-)
+_PARTICLES = words("particle")
+_SAYINGS = re.compile(rf"\b{any_of('saying')}$")
+_SUNG = re.compile(rf"\b{any_of('sung')}$")
+_WRITTEN = re.compile(rf"\b{any_of('written')}$")
+#: These are part of their topic, though in parentheses: Drama (Comedy).
+_KINDS_OF_DRAMA = words("drama")
 _QUALIFIED = re.compile(r"(.+?) \(((?:[^()]|\([^()]*\))+)\)")
 #: Words that keep their capital after an adjective.
-_PROPER = re.compile(
-    r"(?:Bible|Christian|Christmas|Catholic|Protestant|Baptist|Methodist|Episcopalian|Presbyterian|Lutheran"
-    r"|Pentecostal|Quaker|Jesuit|Jew|Jewish|Islamic|Muslim|Sufi|Buddhist|Zen|Hindu|Jataka|Sikh|Taoist"
-    r"|Confucian|Easter|Latter|Seventh|Nobel|Olympic|Boy Scout|Girl Scout)s?\b|\w+[A-Z]"
-)
+_PROPER = re.compile(rf"{any_of('proper')}s?\b|\w+[A-Z]")
+#: A heading may end in an area and a language, each in parentheses.
+_MOST_NOTES = 2
+_MOST_ADJECTIVE_WORDS = 6
 
 
 class Qualifier(NamedTuple):
@@ -62,12 +48,16 @@ class Qualifier(NamedTuple):
     is_language: bool = False
 
     def __str__(self) -> str:
-        return self.adjective + _bracketed(self.area)
+        return qualified(self.adjective, self.area)
 
     @property
     def goes_first(self) -> bool:
         """Whether the group's headings are in direct order as a rule."""
         return self.practice not in (NATIONAL, ETHNIC)
+
+    @property
+    def is_of_united_states(self) -> bool:
+        return self.practice in (US_ETHNIC, US_INDIAN)
 
     def suits(self, topic: str) -> bool:
         return self.scope != TEXTS or is_text(topic)
@@ -100,8 +90,9 @@ def unqualified(text: str) -> tuple[str, str]:
     return (match[1], match[2]) if match else (text, "")
 
 
-def _bracketed(text: str) -> str:
-    return f" ({text})" if text else ""
+def qualified(name: str, *notes: str) -> str:
+    """Put each note that is not empty after a name, in parentheses."""
+    return name + "".join(f" ({note})" for note in notes if note)
 
 
 def _bare(topic: str) -> str:
@@ -139,15 +130,15 @@ def _running(topic: str) -> str:
 
 
 def inverted(topic: str, group: Qualifier, language: str = "") -> str:
-    return f"{topic}, {group}{_bracketed(language)}"
+    return qualified(f"{topic}, {group}", language)
 
 
 def direct(topic: str, group: Qualifier, language: str = "") -> str:
     if group.area == _MODERN:
         return f"{group.adjective} {_running(topic)}, {_MODERN}"
     if group.practice == NATIONAL:
-        return f"{group} {_running(topic)}{_bracketed(language)}"
-    return f"{group.adjective} {_running(topic)}{_bracketed(group.area)}{_bracketed(language)}"
+        return qualified(f"{group} {_running(topic)}", language)
+    return qualified(f"{group.adjective} {_running(topic)}", group.area, language)
 
 
 def by_authors(literature: str, group: Qualifier) -> str:
@@ -156,33 +147,51 @@ def by_authors(literature: str, group: Qualifier) -> str:
 
 def literature_of(adjective: str, topic: str) -> str:
     """Return a literary form in one literature: English fiction; Short stories, English."""
-    return (direct if is_always_direct(topic) else inverted)(topic, Qualifier(adjective))
+    order = direct if is_always_direct(topic) else inverted
+    return order(topic, Qualifier(adjective))
 
 
 def form(topic: str, group: Qualifier, language: str = "", *, of_persons: bool = False) -> Formed:
     """Return the heading for a topic and a group. `of_persons` says that the topic is a class of persons."""
-    is_collection = is_literary(topic) and "humor" not in topic
-    if group.practice == US_ETHNIC and is_collection and language in ("", "English"):
+    if _is_american_collection(topic, group, language):
         return collection(literature_of("American", topic), topic, "English", group)
-    if is_always_direct(topic) and not (group.practice in (US_ETHNIC, US_INDIAN) and of_persons):
-        see_from = () if is_text(topic) else (inverted(topic, group, language),)
-        rule = "literatures, their main genres, the press and a few other topics are in direct order"
-        return Formed(direct(topic, group, language), see_from, (), rule)
+    is_us_persons = of_persons and group.is_of_united_states
+    if is_always_direct(topic) and not is_us_persons:
+        return _direct_by_topic(topic, group, language)
     # On a kind of text, an Indian group's adjective names its language, and languages are inverted.
     is_language = is_text(topic) and (group.practice in (INDIAN, US_INDIAN) or bool(language))
     if group.goes_first and not is_language:
-        in_us = of_persons and group.practice in (US_ETHNIC, US_INDIAN)
-        return Formed(
-            direct(topic, group, language),
-            (inverted(topic, group, language),),
-            (f"{topic}--United States",) * in_us,
-            "LC enters this group's headings in direct order"
-            if group.practice == DIRECT
-            else "H 351, 2a: ethnic groups of the United States and Indian groups are in direct order",
-        )
-    rule = "national qualifiers are inverted" if group.practice == NATIONAL else "H 351, 1: inverted order"
+        return _direct_by_group(topic, group, language, is_us_persons)
+    return _in_inverted_order(topic, group, language)
+
+
+def _is_american_collection(topic: str, group: Qualifier, language: str) -> bool:
+    is_collection = is_literary(topic) and "humor" not in topic
+    return is_collection and group.practice == US_ETHNIC and language in ("", "English")
+
+
+def _direct_by_topic(topic: str, group: Qualifier, language: str) -> Formed:
+    see_from = () if is_text(topic) else (inverted(topic, group, language),)
+    rule = "literatures, their main genres, the press and a few other topics are in direct order"
+    return Formed(direct(topic, group, language), see_from, (), rule)
+
+
+def _direct_by_group(topic: str, group: Qualifier, language: str, is_us_persons: bool) -> Formed:
+    if group.practice == DIRECT:
+        rule = "LC enters this group's headings in direct order"
+    else:
+        rule = "H 351, 2a: ethnic groups of the United States and Indian groups are in direct order"
+    broader = (f"{topic}--United States",) if is_us_persons else ()
+    return Formed(direct(topic, group, language), (inverted(topic, group, language),), broader, rule)
+
+
+def _in_inverted_order(topic: str, group: Qualifier, language: str) -> Formed:
     if group.goes_first:
         rule = "a qualifier that names the language of texts is inverted"
+    elif group.practice == NATIONAL:
+        rule = "national qualifiers are inverted"
+    else:
+        rule = "H 351, 1: inverted order"
     return Formed(inverted(topic, group, language), (direct(topic, group, language),), (), rule)
 
 
@@ -197,25 +206,41 @@ def collection(literature: str, topic: str, language: str, group: Qualifier) -> 
 
 def cuts(heading: str) -> Iterator[Cut]:
     """Yield the ways to read a main heading as adjective and topic, the longest adjective first."""
-    rest, notes = heading, list[str]()
-    while len(notes) < 2 and (parts := unqualified(rest))[1]:
-        rest = parts[0]
-        notes.insert(0, parts[1])
-    if rest.endswith(f", {_MODERN}"):
-        rest = rest.removesuffix(f", {_MODERN}")
-        notes.insert(0, _MODERN)
+    rest, notes = _without_notes(heading)
     topic, comma, adjective = rest.rpartition(", ")
-    if comma and adjective[:1].isalpha() != adjective[:1].islower():
-        yield Cut(topic, adjective, tuple(notes), is_direct=False)
-    words = rest.split(" ")
-    for count in range(min(len(words) - 1, 6), 0, -1):
-        adjective, area = unqualified(" ".join(words[:count]))
-        topic = capitalised(" ".join(words[count:]))
-        if words[count] in _PARTICLES:
-            continue
-        if topic[:1].isalpha() and (words[count][:1].islower() or _PROPER.match(topic)):
-            # Drama (Comedy) is one topic.
-            if notes and notes[0] in ("Comedy", "Tragedy", "Tragicomedy", "Satyr play"):
-                yield Cut(f"{topic} ({notes[0]})", adjective, (*filter(None, [area]), *notes[1:]), True)
-            else:
-                yield Cut(topic, adjective, (*filter(None, [area]), *notes), is_direct=True)
+    initial = adjective[:1]
+    if comma and initial.isalpha() and not initial.islower():
+        yield Cut(topic, adjective, notes, is_direct=False)
+    parts = rest.split(" ")
+    for count in range(min(len(parts) - 1, _MOST_ADJECTIVE_WORDS), 0, -1):
+        running = " ".join(parts[count:])
+        if _may_be_topic(running):
+            yield _direct_cut(" ".join(parts[:count]), capitalised(running), notes)
+
+
+def _without_notes(heading: str) -> tuple[str, tuple[str, ...]]:
+    """Split off what may follow the topic and adjective: an area, a language, or Modern."""
+    notes: list[str] = []
+    for _ in range(_MOST_NOTES):
+        heading, note = unqualified(heading)
+        if note:
+            notes.insert(0, note)
+    if heading.endswith(f", {_MODERN}"):
+        return heading.removesuffix(f", {_MODERN}"), (_MODERN, *notes)
+    return heading, tuple(notes)
+
+
+def _may_be_topic(running: str) -> bool:
+    """Whether these words can follow an adjective in direct order."""
+    if running.partition(" ")[0] in _PARTICLES or not running[:1].isalpha():
+        return False
+    return running[0].islower() or bool(_PROPER.match(running))
+
+
+def _direct_cut(group: str, topic: str, notes: tuple[str, ...]) -> Cut:
+    adjective, area = unqualified(group)
+    if notes and notes[0] in _KINDS_OF_DRAMA:
+        topic, notes = qualified(topic, notes[0]), notes[1:]
+    if area:
+        notes = (area, *notes)
+    return Cut(topic, adjective, notes, is_direct=True)

@@ -13,20 +13,28 @@ from pymarc import Field
 
 from demonyms.catalog.fields import field
 from demonyms.catalog.places import LCSH
-from demonyms.model import ATTESTED, Concept, Form, preferred_forms
+from demonyms.model import ATTESTED, Concept, Form, Link, preferred_forms
 
 #: The first indicator of layouts b and c, which is also the order of layout a's subfields.
 _SINGULAR, _PLURAL, _ADJECTIVE = _KINDS = ("1", "2", "3")
+#: The first indicator of layout b's field for the preferred form.
+_PREFERRED = "0"
+#: An LC control number with a year of two digits has this many, and with one of four has two more.
+_SHORT_NUMBER_DIGITS = 8
 
 
 @dataclass
-class _Entry:
+class _Testimony:
     """What one source says in one language."""
 
     #: $2 and whatever else closes each of its fields.
     closing: list[tuple[str, str]]
     words: defaultdict[str, list[str]] = default(default_factory=lambda: defaultdict(list))
     preferred: str = ""
+
+    def add(self, kind: str, word: str) -> None:
+        if word not in self.words[kind]:
+            self.words[kind].append(word)
 
     def kinds(self) -> list[tuple[str, list[str]]]:
         return [(kind, self.words[kind]) for kind in _KINDS if self.words[kind]]
@@ -36,61 +44,94 @@ def control_number(uri: str) -> str:
     """Write an LC identifier as $0 traditionally has it: (DLC)sh 85048436, (DLC)sh2012000610."""
     number = uri.rpartition("/")[2]
     prefix = number.rstrip("0123456789")
-    return f"(DLC){prefix}{number[len(prefix) :]:>{12 - len(prefix) - (len(number) - len(prefix) == 8)}}"
+    digits = number.removeprefix(prefix)
+    width = 3 if len(digits) == _SHORT_NUMBER_DIGITS else 2
+    return f"(DLC){prefix.ljust(width)}{digits}"
 
 
-def _entries(concept: Concept, forms: Sequence[Form], uri: str) -> list[_Entry]:
+def cited_sources(form: Form) -> tuple[str, ...]:
+    """Return the sources to cite for a form. A source did not say what a rule made of its word."""
+    return form.sources if form.status == ATTESTED else form.sources[:1]
+
+
+def _kind(form: Form) -> str:
+    if form.pos == "adjective":
+        return _ADJECTIVE
+    return _PLURAL if form.number == "plural" else _SINGULAR
+
+
+def _testimonies(concept: Concept, forms: Sequence[Form]) -> list[_Testimony]:
     in_english = any(form.lang == "en" for form in forms)
     headings = [link for link in concept.lcsh if in_english and link.label]
-    controlled = []
-    for link in headings:
-        entry = _Entry([("2", LCSH), ("0", control_number(link.uri)), ("u", link.uri)], preferred=link.label)
-        entry.words[_PLURAL].append(link.label)
-        controlled.append(entry)
     preferred = preferred_forms(tuple(forms))
-    entries: dict[tuple[str, str], _Entry] = {}
+    if headings:
+        # LC's heading is then the preferred form in English.
+        preferred.pop("en", None)
+    by_source = _by_source(forms, preferred, {link.label for link in headings}, concept.uri)
+    return [*by_source, *map(_from_heading, headings)]
+
+
+def _from_heading(link: Link) -> _Testimony:
+    testimony = _Testimony([("2", LCSH), ("0", control_number(link.uri)), ("u", link.uri)])
+    testimony.add(_PLURAL, link.label)
+    testimony.preferred = link.label
+    return testimony
+
+
+def _by_source(
+    forms: Sequence[Form], preferred: dict[str, Form], headings: set[str], uri: str
+) -> list[_Testimony]:
+    """Group forms by language and source. The first source of a `preferred` form marks it so."""
+    found: dict[tuple[str, str], _Testimony] = {}
+    unmarked = set(preferred.values())
     for form in forms:
-        kind = _ADJECTIVE if form.pos == "adjective" else _PLURAL if form.number == "plural" else _SINGULAR
-        # A source did not say what a rule made of its word.
-        for source in form.sources if form.status == ATTESTED else form.sources[:1]:
-            if source == LCSH and kind == _PLURAL and any(form.text == link.label for link in headings):
+        kind = _kind(form)
+        language = "" if form.lang == "en" else form.lang
+        for source in cited_sources(form):
+            if (source, kind) == (LCSH, _PLURAL) and form.text in headings:
                 continue
-            closing = [("2", source), ("u", uri), ("9", "" if form.lang == "en" else form.lang)]
-            entry = entries.setdefault((form.lang, source), _Entry(closing))
-            if form.text not in entry.words[kind]:
-                entry.words[kind].append(form.text)
-            if preferred.get(form.lang) == form and kind == _PLURAL and not (headings and form.lang == "en"):
-                entry.preferred = preferred.pop(form.lang).text
-    return [*entries.values(), *controlled]
+            closing = [("2", source), ("u", uri), ("9", language)]
+            testimony = found.setdefault((form.lang, source), _Testimony(closing))
+            testimony.add(kind, form.text)
+            if kind == _PLURAL and form in unmarked:
+                testimony.preferred = form.text
+                unmarked.remove(form)
+    return list(found.values())
 
 
-def _by_subfield(tag: str, entry: _Entry) -> Iterator[Field]:
+def _by_subfield(tag: str, testimony: _Testimony) -> Iterator[Field]:
     """Suboption a: $a singular, $b plural, $c adjective, $d the preferred form."""
     words = [
         (code, word)
         for code, kind in zip("abc", _KINDS, strict=True)
-        for word in entry.words[kind]
-        if (kind, word) != (_PLURAL, entry.preferred)
+        for word in testimony.words[kind]
+        if (kind, word) != (_PLURAL, testimony.preferred)
     ]
-    yield field(tag, *words, ("d", entry.preferred), *entry.closing)
+    yield field(tag, *words, ("d", testimony.preferred), *testimony.closing)
 
 
-def _by_indicator(tag: str, entry: _Entry) -> Iterator[Field]:
+def _by_indicator(tag: str, testimony: _Testimony) -> Iterator[Field]:
     """Suboption b: the first indicator gives the kind of form, and 0 the preferred one."""
-    for kind, words in [("0", [entry.preferred])] * bool(entry.preferred) + entry.kinds():
-        yield field(tag, *(("a", word) for word in words), *entry.closing, indicators=f"{kind} ")
+    if testimony.preferred:
+        yield field(tag, ("a", testimony.preferred), *testimony.closing, indicators=f"{_PREFERRED} ")
+    for kind, words in testimony.kinds():
+        yield field(tag, *(("a", word) for word in words), *testimony.closing, indicators=f"{kind} ")
 
 
-def _by_both(tag: str, entry: _Entry) -> Iterator[Field]:
+def _by_both(tag: str, testimony: _Testimony) -> Iterator[Field]:
     """Suboption c: the indicator gives the kind of form, $a the preferred one and $b its variants."""
-    for kind, words in entry.kinds():
-        first, *variants = sorted(words, key=lambda word: word != entry.preferred)
+    for kind, words in testimony.kinds():
+        first, *variants = sorted(words, key=lambda word: word != testimony.preferred)
         yield field(
-            tag, ("a", first), *(("b", word) for word in variants), *entry.closing, indicators=f"{kind} "
+            tag,
+            ("a", first),
+            *(("b", word) for word in variants),
+            *testimony.closing,
+            indicators=f"{kind} ",
         )
 
 
-_WRITERS: dict[str, Callable[[str, _Entry], Iterator[Field]]] = {
+_WRITERS: dict[str, Callable[[str, _Testimony], Iterator[Field]]] = {
     "a": _by_subfield,
     "b": _by_indicator,
     "c": _by_both,
@@ -100,4 +141,7 @@ _WRITERS: dict[str, Callable[[str, _Entry], Iterator[Field]]] = {
 def demonym_fields(concept: Concept, forms: Sequence[Form], layout: str, tag: str) -> list[Field]:
     """Return the fields that give these forms of a concept, source by source."""
     usable = [form for form in forms if form.pos in ("noun", "adjective")]
-    return [each for entry in _entries(concept, usable, concept.uri) for each in _WRITERS[layout](tag, entry)]
+    fields: list[Field] = []
+    for testimony in _testimonies(concept, usable):
+        fields += _WRITERS[layout](tag, testimony)
+    return fields

@@ -5,29 +5,32 @@ both (German literature--Germany (East)), or an "authors" subdivision (English f
 """
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
 from demonyms.catalog import h351
+from demonyms.catalog.fields import plain
 from demonyms.catalog.forms import CERTAIN, Weight, weigh
+from demonyms.catalog.heading_words import words
+from demonyms.catalog.places import is_of_type
 from demonyms.catalog.qualifiers import Qualified, Qualifiers
 from demonyms.model import Concept
 from demonyms.vocabulary import Vocabulary
 
 #: Subdivisions after which a heading still names what the resource is. Any other makes it a subject.
-_FORM_KEEPING = re.compile(
-    r"Translations into .+|Texts|Excerpts|Collections|Selections|Scores|Scores and parts|Parts"
-    r"|Vocal scores with piano|Juvenile|Juvenile sound recordings|Early works to 1800"
-    r"|(?:[\w ]+, )?(?:ca\. |To )?[0-9]{3,4}(?:-[0-9]{0,4})?|[0-9]{1,2}(?:st|nd|rd|th) century"
+_FORM_KEEPING = words("form-subdivision")
+#: So do a translation's language and a period.
+_FORM_KEEPING_PATTERN = re.compile(
+    r"Translations into .+"
+    r"|(?:[\w ]+, )?(?:ca\. |To )?[0-9]{3,4}(?:-[0-9]{0,4})?"
+    r"|[0-9]{1,2}(?:st|nd|rd|th) century"
 )
 _AUTHORS = re.compile(r"(.+?)(?: women)? authors")
 _TRANSLATED = re.compile(r"Translations from (.+)")
 #: These deny that the authors are of the literature's own country.
-_ABROAD = ("Foreign countries", "Foreign authors")
-_ABBREVIATED = re.compile(r"(?:\betc|\b[A-Z])\.$")
+_ABROAD = words("abroad-subdivision")
 #: The literatures of the British Isles are all entered under English.
 _ISLES = ("GB", "IE")
 _REMEMBERED_MAIN_HEADINGS = 5_000
@@ -55,13 +58,8 @@ class _Subdivisions:
     is_texts: bool = False
 
 
-def plain(text: str) -> str:
-    """Drop a subfield's closing punctuation, and compose its accents."""
-    text = unicodedata.normalize("NFC", " ".join(text.split())).rstrip(",;")
-    return text if _ABBREVIATED.search(text) else text.removesuffix(".")
-
-
-def _sort(subfields: Sequence[tuple[str, str]]) -> _Subdivisions | None:
+def _subdivisions(subfields: Sequence[tuple[str, str]]) -> _Subdivisions | None:
+    """Sort a heading's subdivisions by kind, or return None if one of them rules an origin out."""
     found = _Subdivisions()
     for code, value in subfields:
         if value in _ABROAD:
@@ -72,10 +70,15 @@ def _sort(subfields: Sequence[tuple[str, str]]) -> _Subdivisions | None:
             found.authors.append(authors[1])
         elif translated := _TRANSLATED.fullmatch(value):
             found.translated_from = translated[1]
-        elif code != "y" and not _FORM_KEEPING.fullmatch(value):
+        elif code != "y" and not _keeps_form(value):
             return None
-        found.is_texts |= value == "Texts"
+        if value == "Texts":
+            found.is_texts = True
     return found
+
+
+def _keeps_form(subdivision: str) -> bool:
+    return subdivision in _FORM_KEEPING or bool(_FORM_KEEPING_PATTERN.fullmatch(subdivision))
 
 
 class Origins:
@@ -88,10 +91,14 @@ class Origins:
     def of(self, subfields: Sequence[tuple[str, str]], material: str) -> list[Origin]:
         """Return the origins that one LCSH field gives. `material` is the record's leader position 06."""
         parts = [(code, plain(value)) for code, value in subfields if code in "avxyz"]
-        subdivisions = _sort(parts[1:]) if parts and parts[0][0] == "a" else None
+        if not parts or parts[0][0] != "a":
+            return []
+        subdivisions = _subdivisions(parts[1:])
         if subdivisions is None:
             return []
-        main = parts[0][1]
+        return self._of_heading(parts[0][1], subdivisions, material)
+
+    def _of_heading(self, main: str, subdivisions: _Subdivisions, material: str) -> list[Origin]:
         reading = self._reading(main)
         topic = reading.topic if reading else main
         weight = weigh(topic, material, has_adjective=reading is not None, is_texts=subdivisions.is_texts)
@@ -123,59 +130,100 @@ class Origins:
             yield Origin(owner[0], False, f"translated from {language}, which names a language first")
 
     def _origins(self, reading: Qualified | None, parts: _Subdivisions, weight: Weight) -> Iterator[Origin]:
-        nation = reading and reading.concept
-        names_language = bool(
-            reading and reading.qualifier.is_language and h351.is_text(reading.topic) and not reading.language
-        )
         local = self.places.subdivision(parts.places) if parts.places and weight.place else None
-        groups = [owner[0] for words in parts.authors if (owner := self._qualifiers.owner(words))]
-        is_abroad = bool(
-            nation and nation.place and local and not names_language and self._apart(local, nation)
-        )
-        if reading and nation and weight.adjective and not (names_language and (parts.places or groups)):
-            adjective = reading.qualifier.adjective
-            if names_language:
-                yield Origin(nation, False, f"{adjective} names a language first, which others write too")
-            else:
-                yield _weighed(nation, weight.adjective, f"the adjective {adjective}", weight, not is_abroad)
-        if local and is_abroad:
-            yield Origin(local, False, "the place lies outside the adjective's country", area_settles=False)
-        elif local:
-            yield _weighed(local, weight.place, "the geographic subdivision", weight, True)
-        for group in groups if reading else ():
-            is_home = not local and self._is_home(group, nation, names_language)
+        if reading is None:
+            if local:
+                yield _by_place(local, weight, is_abroad=False)
+            return
+        groups = self._groups(parts.authors)
+        is_abroad = self._is_abroad(local, reading)
+        # In German literature--Austria, German is only the language.
+        is_only_language = _names_language(reading) and bool(parts.places or groups)
+        if not is_only_language:
+            yield from _by_adjective(reading, weight, is_abroad)
+        if local:
+            yield _by_place(local, weight, is_abroad)
+        for group in groups:
+            is_home = local is None and self._is_home(group, reading)
             yield _weighed(group, weight.adjective, "the authors subdivision", weight, is_home)
+
+    def _groups(self, adjectives: list[str]) -> list[Concept]:
+        owners = filter(None, map(self._qualifiers.owner, adjectives))
+        return [concept for concept, _ in owners]
+
+    def _is_abroad(self, local: Concept | None, reading: Qualified) -> bool:
+        """Whether the geographic subdivision lies outside the country of the heading's adjective."""
+        nation = reading.concept
+        if local is None or nation is None or nation.place is None or _names_language(reading):
+            return False
+        return self._apart(local, nation)
 
     def _apart(self, local: Concept, nation: Concept) -> bool:
         # A region that crosses a border, such as the Pacific Northwest, lies only in its continent.
-        if local.place and local.place.type == "region" and not local.place.country:
+        if _crosses_borders(local):
             wider = (self._vocabulary[identifier] for identifier in local.broader)
-            if not local.place.codes("m49") and any(self._within(nation, region) for region in wider):
+            if any(self._within(nation, region) for region in wider):
                 return False
         return not self._within(local, nation) and not self._within(nation, local)
 
     def _within(self, inner: Concept, outer: Concept) -> bool:
         return inner.id == outer.id or any(c.id == outer.id for c in self._vocabulary.ancestors(inner))
 
-    def _is_home(self, authors: Concept, literature: Concept | None, names_language: bool) -> bool:
+    def _is_home(self, authors: Concept, reading: Qualified) -> bool:
         """Whether these authors of a literature write in their own land."""
+        literature = reading.concept
         if not (authors.place and literature and literature.place):
             return False
-        is_english = names_language and literature.place.iso == "GB-ENG"
+        is_english = _names_language(reading) and literature.place.iso == "GB-ENG"
         return self._within(authors, literature) or (is_english and authors.place.country in _ISLES)
 
     def agrees(self, concept: Concept, areas: Sequence[str]) -> bool:
         """Whether one of a record's 043 codes is for the concept's place, or for a part of it."""
-        holders = [concept, *self._vocabulary.ancestors(concept)]
-        is_local = concept.place is not None and concept.place.type in ("city", "district")
-        for holder in holders if is_local else holders[:1]:
+        codes = tuple(map(_area_prefix, self._area_codes(concept)))
+        return any(_area_prefix(area).startswith(codes) for area in areas)
+
+    def _area_codes(self, concept: Concept) -> list[str]:
+        holders = [concept]
+        if is_of_type(concept, "city", "district"):
             # MARC has no codes for towns, which take their state's or country's.
-            if codes := holder.place and holder.place.codes("marcarea"):
-                return any(
-                    f"{area.rstrip('-')}-".startswith(f"{c.rstrip('-')}-") for area in areas for c in codes
-                )
-        return False
+            holders += self._vocabulary.ancestors(concept)
+        for holder in holders:
+            if holder.place and (codes := holder.place.codes("marcarea")):
+                return codes
+        return []
+
+
+def _area_prefix(code: str) -> str:
+    """Write a 043 code so that it starts those of its parts: n-us- for n-us---."""
+    return f"{code.rstrip('-')}-"
+
+
+def _crosses_borders(concept: Concept) -> bool:
+    place = concept.place
+    return place is not None and place.type == "region" and not (place.country or place.codes("m49"))
+
+
+def _names_language(reading: Qualified) -> bool:
+    return reading.qualifier.is_language and h351.is_text(reading.topic) and not reading.language
+
+
+def _by_adjective(reading: Qualified, weight: Weight, is_abroad: bool) -> Iterator[Origin]:
+    nation, adjective = reading.concept, reading.qualifier.adjective
+    if nation is None or not weight.adjective:
+        return
+    if _names_language(reading):
+        yield Origin(nation, False, f"{adjective} names a language first, which others write too")
+    else:
+        yield _weighed(nation, weight.adjective, f"the adjective {adjective}", weight, not is_abroad)
+
+
+def _by_place(local: Concept, weight: Weight, is_abroad: bool) -> Origin:
+    if is_abroad:
+        return Origin(local, False, "the place lies outside the adjective's country", area_settles=False)
+    return _weighed(local, weight.place, "the geographic subdivision", weight, is_from_place=True)
 
 
 def _weighed(concept: Concept, level: str, evidence: str, weight: Weight, is_from_place: bool) -> Origin:
-    return Origin(concept, level == CERTAIN, evidence if level == CERTAIN else weight.doubt, is_from_place)
+    if level == CERTAIN:
+        return Origin(concept, True, evidence, is_from_place)
+    return Origin(concept, False, weight.doubt, is_from_place)

@@ -4,14 +4,19 @@ This only reads. Where someone was born or lived does not say what they call the
 ever put to a person: a result gives the place that the record names, and how.
 """
 
+import os
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from pymarc import Field, Record
 
-from demonyms.catalog.origins import plain
+from demonyms.arguments import ConceptOrName, OneOrMore, PathLike, several
+from demonyms.catalog.fields import plain
 from demonyms.catalog.places import PlaceHeadings
 from demonyms.errors import InputError, NotFoundError
+from demonyms.marc.files import read_records
+from demonyms.marc.parsed import Readable, readable
+from demonyms.marc.stored import RECORD_TYPE, Stored
 from demonyms.model import Concept
 from demonyms.text import bare_uri
 from demonyms.vocabulary import Vocabulary
@@ -25,7 +30,12 @@ RELATIONS = {
     "f": "other associated place",
     "g": "place of origin of work",
 }
+_ALL_SUBFIELDS = "".join(RELATIONS)
 _HEADINGS = ("100", "110", "111", "130", "150", "151")
+#: The type of an authority record, and the first indicator of a family's name.
+_AUTHORITY, _FAMILY = "z", "3"
+
+RecordOrFile = Record | Stored | PathLike
 
 
 class Tie(NamedTuple):
@@ -39,7 +49,9 @@ class Tie(NamedTuple):
         return RELATIONS[self.subfield]
 
 
-class Match(NamedTuple):
+class TiedRecord(NamedTuple):
+    """An authority record that names the place, and where it does."""
+
     control_number: str
     heading: str
     ties: tuple[Tie, ...]
@@ -51,54 +63,95 @@ class Match(NamedTuple):
 
 def find_persons(
     vocabulary: Vocabulary,
-    concept: Concept,
-    records: Iterable[Record],
+    concept: ConceptOrName,
+    records: RecordOrFile | Iterable[RecordOrFile],
     *,
-    subfields: str = "".join(RELATIONS),
+    subfields: OneOrMore = _ALL_SUBFIELDS,
     all_kinds: bool = False,
-) -> Iterator[Match]:
-    """Yield the persons tied to a concept's place. `all_kinds` adds bodies, works and places."""
-    if not subfields or not set(subfields) <= RELATIONS.keys():
+) -> Iterator[TiedRecord]:
+    """Yield the persons tied to a concept's place. `all_kinds` adds bodies, works and places.
+
+    `records` is a record or a file of them, or several.
+    """
+    codes = "".join(several(subfields))
+    if not codes or not set(codes) <= RELATIONS.keys():
         raise InputError(f"the subfields are {subfields!r}; give some of {', '.join(RELATIONS)}, as in ac")
-    if concept.place is None:
-        raise NotFoundError(
-            f"{concept.label} are a people without a place, and field 370 records only places"
-        )
-    within = {each.id for each in [concept, *vocabulary.descendants(concept)]}
-    places = PlaceHeadings(vocabulary)
+    finder = _TieFinder(vocabulary, vocabulary.concept(concept), codes)
+    for record, heading in _authorities(records):
+        if (all_kinds or _is_person(heading)) and (ties := finder.ties(record)):
+            yield TiedRecord(_control_number(record), _text(heading), ties)
 
-    def is_within(name: str, uris: list[str]) -> bool:
-        if identified := [found for uri in uris for found in vocabulary.index.coded(bare_uri(uri))]:
-            return not within.isdisjoint(identified)
-        located = places.locate(name)
-        return located is not None and located.id in within
 
+class _TieFinder:
+    """Finds the subfields of 370 that name one place, or a place within it."""
+
+    def __init__(self, vocabulary: Vocabulary, concept: Concept, codes: str) -> None:
+        if concept.place is None:
+            raise NotFoundError(
+                f"{concept.label} are a people without a place, and field 370 records only places"
+            )
+        self._index = vocabulary.index
+        self._codes = codes
+        self._within = {each.id for each in [concept, *vocabulary.descendants(concept)]}
+        self._headings = PlaceHeadings(vocabulary)
+
+    def ties(self, record: Readable) -> tuple[Tie, ...]:
+        ties = []
+        for field in record.fields(("370",)):
+            for code, name, uris in _places(field):
+                if code in self._codes and self._is_within(name, uris):
+                    ties.append(Tie(code, name))
+        return tuple(ties)
+
+    def _is_within(self, name: str, uris: list[str]) -> bool:
+        if identified := [found for uri in uris for found in self._index.coded(bare_uri(uri))]:
+            return not self._within.isdisjoint(identified)
+        located = self._headings.locate(name)
+        return located is not None and located.id in self._within
+
+
+def _records(given: RecordOrFile | Iterable[RecordOrFile]) -> Iterator[Readable]:
+    if isinstance(given, str | os.PathLike):
+        yield from map(readable, read_records(given))
+    # A pymarc record is iterable too, over its fields.
+    elif isinstance(given, Record) or not isinstance(given, Iterable):
+        yield readable(given)
+    else:
+        for each in given:
+            yield from _records(each)
+
+
+def _authorities(given: RecordOrFile | Iterable[RecordOrFile]) -> Iterator[tuple[Readable, Field]]:
+    """Yield each authority record with its heading."""
     has_authorities = False
-    for record in records:
-        heading = next(iter(record.get_fields(*_HEADINGS)), None)
-        if str(record.leader)[6] != "z" or heading is None:
-            continue
-        has_authorities = True
-        is_person = heading.tag == "100" and heading.indicator1 != "3" and "t" not in heading
-        ties = [
-            Tie(code, name)
-            for field in record.get_fields("370") * (is_person or all_kinds)
-            for code, name, uris in _places(field)
-            if code in subfields and is_within(name, uris)
-        ]
-        if ties:
-            number = next((field.data or "" for field in record.get_fields("001")), "")
-            text = " ".join(value for code, value in heading.subfields if code.isalpha())
-            yield Match(number.strip(), " ".join(text.split()), tuple(ties))
+    for record in _records(given):
+        if record.leader[RECORD_TYPE] == _AUTHORITY and (headings := record.fields(_HEADINGS)):
+            has_authorities = True
+            yield record, headings[0]
     if not has_authorities:
         raise InputError("there is no authority record to search: these are records of another kind")
+
+
+def _is_person(heading: Field) -> bool:
+    return heading.tag == "100" and heading.indicator1 != _FAMILY and "t" not in heading
+
+
+def _control_number(record: Readable) -> str:
+    return next((field.value().strip() for field in record.fields(("001",))), "")
+
+
+def _text(heading: Field) -> str:
+    text = " ".join(value for code, value in heading.subfields if code.isalpha())
+    return " ".join(text.split())
 
 
 def _places(field: Field) -> list[tuple[str, str, list[str]]]:
     """Return each place of a 370 with its code and, where they can only be its own, the field's URIs."""
     named = [(code, value) for code, value in field.subfields if code in RELATIONS]
     uris = field.get_subfields("0", "1") if len(named) == 1 else []
-    return [
-        (code, plain(value) if value.endswith(").") else " ".join(value.split()), uris)
-        for code, value in named
-    ]
+    return [(code, _place_name(value), uris) for code, value in named]
+
+
+def _place_name(value: str) -> str:
+    # Elsewhere a closing full stop may be an abbreviation's: Smyrna, Del.
+    return plain(value) if value.endswith(").") else " ".join(value.split())

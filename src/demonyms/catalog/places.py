@@ -5,41 +5,21 @@ from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-from demonyms.catalog.h351 import unqualified
+from demonyms.catalog.h351 import qualified, unqualified
 from demonyms.index.reader import NAME
 from demonyms.model import DEMONYMS, LCSH_NAMESPACE, Concept, Place
+from demonyms.storage.tables.rules import rule_mapping
 from demonyms.text import search_key
 from demonyms.vocabulary import Vocabulary
 
 NAMES_NAMESPACE = "http://id.loc.gov/authorities/names/"
 LCSH, NAF = "lcsh", "naf"
-#: Countries in which LC qualifies a place by its state, province or constituent country.
-_FEDERAL = ("US", "CA", "AU", "GB")
+#: LC qualifies a place by its state, province or constituent country where that has such a code.
+_FEDERAL = ("US-", "CA-", "AU-")
+_HOME_NATIONS = ("GB-ENG", "GB-SCT", "GB-WLS", "GB-NIR")
 #: RDA's abbreviations, by ISO 3166-2 code. Other states are written out.
-ABBREVIATIONS = {
-    "US-AL": "Ala.", "US-AZ": "Ariz.", "US-AR": "Ark.", "US-CA": "Calif.", "US-CO": "Colo.", "US-CT": "Conn.",
-    "US-DE": "Del.", "US-DC": "D.C.", "US-FL": "Fla.", "US-GA": "Ga.", "US-IL": "Ill.", "US-IN": "Ind.",
-    "US-KS": "Kan.", "US-KY": "Ky.", "US-LA": "La.", "US-ME": "Me.", "US-MD": "Md.", "US-MA": "Mass.",
-    "US-MI": "Mich.", "US-MN": "Minn.", "US-MS": "Miss.", "US-MO": "Mo.", "US-MT": "Mont.", "US-NE": "Neb.",
-    "US-NV": "Nev.", "US-NH": "N.H.", "US-NJ": "N.J.", "US-NM": "N.M.", "US-NY": "N.Y.", "US-NC": "N.C.",
-    "US-ND": "N.D.", "US-OK": "Okla.", "US-OR": "Or.", "US-PA": "Pa.", "US-RI": "R.I.", "US-SC": "S.C.",
-    "US-SD": "S.D.", "US-TN": "Tenn.", "US-TX": "Tex.", "US-VT": "Vt.", "US-VA": "Va.", "US-WA": "Wash.",
-    "US-WV": "W. Va.", "US-WI": "Wis.", "US-WY": "Wyo.", "CA-AB": "Alta.", "CA-BC": "B.C.", "CA-MB": "Man.",
-    "CA-NB": "N.B.", "CA-NL": "N.L.", "CA-NT": "N.W.T.", "CA-NS": "N.S.", "CA-ON": "Ont.", "CA-PE": "P.E.I.",
-    "CA-SK": "Sask.", "AU-ACT": "A.C.T.", "AU-NSW": "N.S.W.", "AU-NT": "N.T.", "AU-QLD": "Qld.",
-    "AU-SA": "S.A.", "AU-TAS": "Tas.", "AU-VIC": "Vic.", "AU-WA": "W.A.", "US": "U.S.", "NZ": "N.Z.",
-    "PR": "P.R.", "VI": "V.I.",
-}  # fmt: skip
-#: What sets a subdivision off from the town of the same name, where it is not Province.
-_DESIGNATIONS = {
-    **dict.fromkeys(("AT", "BR", "DE", "IN", "MX", "MY", "NG", "VE"), "State"),
-    **dict.fromkeys(("BO", "CO", "FR", "GT", "HN", "NI", "PY", "SV", "UY"), "Department"),
-    **dict.fromkeys(("CL", "PE"), "Region"),
-    **dict.fromkeys(("GB", "HU", "IE", "RO", "SE"), "County"),
-    "CH": "Canton",
-    "JP": "Prefecture",
-    "PT": "District",
-}
+ABBREVIATIONS = rule_mapping("place-abbreviations", "iso", "abbreviation")
+_ABBREVIATED = {search_key(abbreviation): code for code, abbreviation in ABBREVIATIONS.items()}
 #: A part of a place, which LCSH writes after it.
 _PART = re.compile(r", (?:(?:North|South)(?:east|west)?|East|West|Central|Upper|Lower)(?:ern)?$")
 
@@ -53,15 +33,25 @@ class PlaceHeading(NamedTuple):
 
 
 def authority_uri(number: str) -> str:
-    return number and (LCSH_NAMESPACE if number.startswith("sh") else NAMES_NAMESPACE) + number
+    if not number:
+        return ""
+    namespace = LCSH_NAMESPACE if number.startswith("sh") else NAMES_NAMESPACE
+    return namespace + number
+
+
+def is_of_type(concept: Concept, *types: str) -> bool:
+    """Whether a concept has a place, and of one of these types."""
+    return concept.place is not None and concept.place.type in types
+
+
+def _iso(concept: Concept) -> str:
+    return (concept.place and concept.place.iso) or ""
 
 
 def is_state(concept: Concept) -> bool:
     """Whether LC writes this subdivision without its country, and qualifies other places by it."""
-    code = (concept.place and concept.place.iso) or ""
-    if code.startswith("GB-"):
-        return code in ("GB-ENG", "GB-SCT", "GB-WLS", "GB-NIR")
-    return code[:2] in _FEDERAL and len(code) > 2
+    code = _iso(concept)
+    return code.startswith(_FEDERAL) or code in _HOME_NATIONS
 
 
 class PlaceHeadings:
@@ -84,8 +74,14 @@ class PlaceHeadings:
         place = concept.place
         text = self.patterned(concept, place.name if place else concept.label)
         if place and place.type == "subdivision" and text.endswith(")") and self._has_namesake_town(place):
-            text = f"{text[:-1]} : {_DESIGNATIONS.get(place.country, 'Province')})"
+            designation = self._designations.get(place.country, "Province")
+            text = f"{text.removesuffix(')')} : {designation})"
         return PlaceHeading(text)
+
+    @cached_property
+    def _designations(self) -> dict[str, str]:
+        """By country, the word that sets a subdivision off from the town of the same name."""
+        return {row["country"]: row["designation"] for row in self._vocabulary.index.rows("designations")}
 
     def _has_namesake_town(self, place: Place) -> bool:
         terms = self._vocabulary.index.terms(search_key(place.name))
@@ -107,8 +103,7 @@ class PlaceHeadings:
         return states[0] if len(states) == 1 else self._vocabulary.by_key(f"iso:{place.country}")
 
     def as_qualifier(self, holder: Concept) -> str:
-        code = (holder.place and holder.place.iso) or ""
-        return ABBREVIATIONS.get(code) or unqualified(self.of(holder).text)[0]
+        return ABBREVIATIONS.get(_iso(holder)) or unqualified(self.of(holder).text)[0]
 
     def as_area(self, concept: Concept) -> str:
         """Write a place to stand in parentheses: Liverpool, England."""
@@ -116,20 +111,18 @@ class PlaceHeadings:
         holder = self.holder(concept)
         if holder is None and is_state(concept) and concept.place:
             holder = self._vocabulary.by_key(f"iso:{concept.place.country}")
-        return (
-            f"{name}, {self.as_qualifier(holder)}"
-            if holder
-            else f"{name}{f', {qualifier}' * bool(qualifier)}"
-        )
+        if holder:
+            qualifier = self.as_qualifier(holder)
+        return f"{name}, {qualifier}" if qualifier else name
 
     def as_subdivision(self, concept: Concept) -> list[str]:
         """Return a place as geographic subdivisions, through its country or state: Finland, Helsinki."""
         heading, holder = self.of(concept).text, self.holder(concept)
         name, qualifier = unqualified(heading)
-        if holder is None or qualifier.partition(" : ")[0] != self.as_qualifier(holder):
+        within, _, designation = qualifier.partition(" : ")
+        if holder is None or within != self.as_qualifier(holder):
             return [heading]
-        designation = qualifier.partition(" : ")[2]
-        return [self.of(holder).text, name + f" ({designation})" * bool(designation)]
+        return [self.of(holder).text, qualified(name, designation)]
 
     @cached_property
     def _by_heading(self) -> dict[str, str]:
@@ -169,10 +162,8 @@ class PlaceHeadings:
         return self._holder_named(parts[-1]) if parts else None
 
     def _holder_named(self, qualifier: str) -> Concept | None:
-        key = search_key(qualifier)
-        for code, abbreviation in ABBREVIATIONS.items():
-            if search_key(abbreviation) == key:
-                return self._vocabulary.by_key(f"iso:{code}")
+        if code := _ABBREVIATED.get(search_key(qualifier)):
+            return self._vocabulary.by_key(f"iso:{code}")
         # Georgia alone is the state; as a qualifier it is the republic, since the state would be Ga.
         for heading in (
             f"{qualifier} Republic",

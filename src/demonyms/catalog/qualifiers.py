@@ -7,21 +7,12 @@ from typing import NamedTuple
 
 from demonyms.catalog import h351
 from demonyms.catalog.h351 import ETHNIC, NATIONAL, Qualifier
-from demonyms.catalog.places import PlaceHeadings
-from demonyms.index.reader import FORM
+from demonyms.catalog.places import PlaceHeadings, is_of_type
+from demonyms.index.reader import FORM, Term
 from demonyms.model import LCSH_NAMESPACE, Concept
+from demonyms.storage.tables import Row
 from demonyms.text import fold, search_key
 from demonyms.vocabulary import Vocabulary
-
-#: Classes of persons that LCSH does not show by a heading such as Women pilots.
-_PERSONS = frozenset(
-    {
-        *("women", "men", "children", "boys", "girls", "youth", "teenagers", "adults", "infants", "people"),
-        *("persons", "mothers", "fathers", "parents", "grandparents", "grandmothers", "daughters", "sons"),
-        *("widows", "families", "couples", "clergy", "police", "personnel", "actors", "actresses", "nuns"),
-        *("businesspeople", "businesswomen", "businessmen", "cowboys", "lesbians", "poor", "troops"),
-    }
-)
 
 
 class Qualified(NamedTuple):
@@ -41,34 +32,33 @@ class Qualifiers:
         self.places = PlaceHeadings(vocabulary)
         self._by_concept: defaultdict[str, list[Qualifier]] = defaultdict(list)
         self._owners: dict[tuple[str, str], tuple[str, Qualifier]] = {}
-        for row in sorted(
-            self._vocabulary.index.rows("qualifiers"), key=lambda row: -int(row["headings"] or 0)
-        ):
-            qualifier = Qualifier(
-                row["adjective"], row["area"], row["practice"], row["scope"], bool(row["language"])
-            )
-            for identifier in vocabulary.index.coded(row["place"]):
-                self._by_concept[identifier].append(qualifier)
-                self._owners.setdefault(
-                    (fold(qualifier.adjective), fold(qualifier.area)), (identifier, qualifier)
-                )
-        self._reserved = {fold(row["adjective"]) for row in vocabulary.index.rows("reserved-qualifiers")}
-        self._topics = {fold(row["topic"]): row for row in self._vocabulary.index.rows("topics")}
-        self._languages = {
-            fold(row["language"]): row["language"] for row in self._vocabulary.index.rows("languages")
-        }
+        rows = vocabulary.index.rows
+        for row in sorted(rows("qualifiers"), key=_headings_counted, reverse=True):
+            self._learn(row)
+        self._reserved = {fold(row["adjective"]) for row in rows("reserved-qualifiers")}
+        self._topics = {fold(row["topic"]): row for row in rows("topics")}
+        self._languages = {fold(row["language"]): row["language"] for row in rows("languages")}
+
+    def _learn(self, row: Row) -> None:
+        adjective, area = row["adjective"], row["area"]
+        qualifier = Qualifier(adjective, area, row["practice"], row["scope"], bool(row["language"]))
+        for identifier in self._vocabulary.index.coded(row["place"]):
+            self._by_concept[identifier].append(qualifier)
+            self._owners.setdefault((fold(adjective), fold(area)), (identifier, qualifier))
 
     def has_headings(self, concept: Concept) -> bool:
         return concept.id in self._by_concept
 
     def of(self, concept: Concept, topic: str) -> list[Qualifier]:
         """Return the qualifiers that a group may have on a topic, the likeliest first."""
-        own = [q for q in self._by_concept.get(concept.id, ()) if q.suits(topic)]
-        if own:
+        own = [each for each in self._by_concept.get(concept.id, ()) if each.suits(topic)]
+        if not own:
+            adjective = _english_adjective(concept)
+            return [self._borrowed(concept, adjective)] if adjective else []
+        if concept.place and h351.is_text(topic):
             # On texts, LC prefers the language's name: Persian poetry, but Art, Iranian.
-            return sorted(own, key=lambda q: not q.scope) if h351.is_text(topic) and concept.place else own
-        adjectives = [f for f in concept.offered("en") if f.pos == "adjective" and f.usage != "informal"]
-        return [self._borrowed(concept, form.text) for form in adjectives[:1]]
+            own.sort(key=lambda each: not each.scope)
+        return own
 
     def _borrowed(self, concept: Concept, adjective: str) -> Qualifier:
         """Return a qualifier for a group that LCSH has none for, set off from any namesake's."""
@@ -87,22 +77,18 @@ class Qualifiers:
     def _likely_owner(self, adjective: str, area: str, any_place: bool) -> tuple[Concept, Qualifier] | None:
         """Return the one place whose adjective this would be, were LC to use it."""
         found = []
-        for term in self._vocabulary.index.terms(search_key(adjective)):
-            if (term.kind, term.lang, term.pos) == (FORM, "en", "adjective") and term.usage in (
-                "",
-                "standard",
-            ):
-                concept = self._vocabulary[term.concept]
-                qualifier = self._borrowed(concept, term.text)
-                is_state = concept.place is not None and concept.place.type in ("country", "territory")
-                if fold(qualifier.area) == fold(area) and (any_place or is_state):
-                    found.append((concept, qualifier))
+        for term in filter(_is_usual_adjective, self._vocabulary.index.terms(search_key(adjective))):
+            concept = self._vocabulary[term.concept]
+            qualifier = self._borrowed(concept, term.text)
+            is_wanted = any_place or is_of_type(concept, "country", "territory")
+            if is_wanted and fold(qualifier.area) == fold(area):
+                found.append((concept, qualifier))
         return found[0] if len(found) == 1 else None
 
     def topic(self, text: str) -> str | None:
         """Return LC's spelling of a topic that it qualifies by groups."""
         row = self._topics.get(fold(text))
-        return (row and row["topic"]) or None
+        return row["topic"] if row else None
 
     def takes_nationalities(self, topic: str) -> bool:
         row = self._topics.get(fold(topic))
@@ -121,15 +107,13 @@ class Qualifiers:
 
     @cached_property
     def _persons(self) -> frozenset[str]:
-        return _PERSONS | {row["noun"] for row in self._vocabulary.index.rows("persons")}
+        return frozenset(row["noun"] for row in self._vocabulary.index.rows("persons"))
 
     @cached_property
     def unlinked(self) -> dict[str, tuple[str, str]]:
         """Established headings of this kind that are linked to no group: each label and URI, by `fold`."""
-        return {
-            fold(r["heading"]): (r["heading"], LCSH_NAMESPACE + r["number"])
-            for r in self._vocabulary.index.rows("headings")
-        }
+        rows = self._vocabulary.index.rows("headings")
+        return {fold(row["heading"]): (row["heading"], LCSH_NAMESPACE + row["number"]) for row in rows}
 
     def readings(self, heading: str, *, any_place: bool = False) -> Iterator[Qualified]:
         """Yield the ways in which a main heading has a group's or a language's adjective.
@@ -137,12 +121,37 @@ class Qualifiers:
         The adjectives are LCSH's and those of countries, or with `any_place` all that the vocabulary has.
         """
         for topic, adjective, notes, is_direct in h351.cuts(heading):
-            for area, rest in [(notes[0], notes[1:]), ("", notes)] if notes else [("", notes)]:
-                language = self.language(rest[0]) if len(rest) == 1 else None
-                if rest and not language:
-                    continue
+            for area, language in self._areas_and_languages(notes):
                 found = self.owner(adjective, area) or self._likely_owner(adjective, area, any_place)
                 if found and found[1].suits(topic):
-                    yield Qualified(topic, *found, language or "", is_direct)
+                    yield Qualified(topic, *found, language, is_direct)
                 elif not notes and (name := self.language(adjective)):
                     yield Qualified(topic, None, Qualifier(name, is_language=True), "", is_direct)
+
+    def _areas_and_languages(self, notes: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+        """Yield the ways to read what a heading has in parentheses as an area and a language."""
+        match notes:
+            case ():
+                yield "", ""
+            case (note,):
+                yield note, ""
+                if language := self.language(note):
+                    yield "", language
+            case (area, note):
+                if language := self.language(note):
+                    yield area, language
+
+
+def _headings_counted(row: Row) -> int:
+    return int(row["headings"] or 0)
+
+
+def _english_adjective(concept: Concept) -> str:
+    for form in concept.offered("en"):
+        if form.pos == "adjective" and form.usage != "informal":
+            return form.text
+    return ""
+
+
+def _is_usual_adjective(term: Term) -> bool:
+    return (term.kind, term.lang, term.pos) == (FORM, "en", "adjective") and term.usage in ("", "standard")

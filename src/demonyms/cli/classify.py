@@ -1,10 +1,13 @@
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json, warn
 from demonyms.errors import InputError
+
+if TYPE_CHECKING:
+    from demonyms.catalog.classes import ClassNumber
 
 
 def command(
@@ -55,12 +58,18 @@ def command(
         number = classifier.parse(scheme.lower(), parse, base)
     if as_json:
         print_json(number.as_json())
-        return
+    else:
+        _print(number, with_concepts=parse is not None)
+
+
+def _print(number: "ClassNumber", *, with_concepts: bool) -> None:
     print(number.notation)
     width = max(len(step.notation) for step in number.steps)
     for step in number.steps:
-        print(f"  {step.notation:<{width}}  {step.explanation}" + " (model-labelled)" * step.model_labelled)
-        for concept in [mark.concept for mark in step.marks if mark.concept and parse]:
-            print(f"  {'':<{width}}  {concept.uri}")
+        caution = " (model-labelled)" if step.model_labelled else ""
+        print(f"  {step.notation:<{width}}  {step.explanation}{caution}")
+        for mark in step.marks:
+            if with_concepts and mark.concept:
+                print(f"  {'':<{width}}  {mark.concept.uri}")
     for warning in number.warnings:
         warn(f"warning: {warning}")

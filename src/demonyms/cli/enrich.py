@@ -1,18 +1,16 @@
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, BinaryIO
 
 import typer
 
 from demonyms.cli.options import BaseUri, NoModel, Output, Vocab, open_vocabulary, warn
+from demonyms.cli.progress import reading_progress
 from demonyms.errors import InputError
 
 if TYPE_CHECKING:
     from demonyms.catalog.enrich import Summary
-
-_RECORDS_PER_LOG_LINE = 50_000
 
 
 def command(
@@ -45,32 +43,21 @@ def command(
         raise InputError("name the output with -o FILE (- for standard output), or give --dry-run")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     enricher = Enricher(vocabulary, place_field=place_field, probable=probable, source_code=source_code)
-    target = None if dry_run else sys.stdout.buffer if str(output) == "-" else output
-    with _progress(source) as progress:
+    target = None if dry_run else _target(output)
+    with reading_progress(source) as progress:
         summary = enrich(enricher, source, target, format=format, report=report, warn=warn, progress=progress)
     print(*_describe(summary, dry_run, report), sep="\n", file=sys.stdout if dry_run else sys.stderr)
 
 
-@contextmanager
-def _progress(source: Path) -> Iterator[Callable[[int, int], None]]:
-    """Show a bar on a terminal, and an occasional line in a log."""
-    if not sys.stderr.isatty():
-        yield (
-            lambda records, _: None if records % _RECORDS_PER_LOG_LINE else warn(f"{records:,} records read")
-        )
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("reading", total=source.stat().st_size if source.is_file() else None)
-        yield lambda records, size: bar.update(task, completed=size, description=f"{records:,} records")
+def _target(output: Path | None) -> Path | BinaryIO | None:
+    return sys.stdout.buffer if str(output) == "-" else output
 
 
 def _describe(summary: "Summary", dry_run: bool, report: Path | None) -> Iterator[str]:
     fields = ", ".join(f"{count:,} × {tag}" for tag, count in sorted(summary.fields.items()))
     verb = "would be enriched" if dry_run else "enriched"
-    yield f"{summary.records:,} read, {summary.enriched:,} {verb}" + f" ({fields})" * bool(fields)
+    counts = f"{summary.records:,} read, {summary.enriched:,} {verb}"
+    yield f"{counts} ({fields})" if fields else counts
     if summary.probable:
         where = f"see {report}" if report else "--report lists them"
         yield f"{summary.probable:,} probable and not written: {where}, and --probable writes them"

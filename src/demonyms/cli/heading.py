@@ -1,13 +1,14 @@
-import sys
+import json
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from demonyms.cli.options import BaseUri, Json, NoModel, Output, Vocab, destination, open_vocabulary
+from demonyms.cli.options import BaseUri, Json, NoModel, Output, Vocab, destination, open_vocabulary, warn
 from demonyms.errors import InputError
 
 if TYPE_CHECKING:
-    from demonyms.catalog.headings import Heading
+    from demonyms.catalog.heading import Heading
 
 _FORMATS = ("text", "json", "marc", "marcxml", "marctext")
 _BY_SUFFIX = {".json": "json", ".mrc": "marc", ".xml": "marcxml"}
@@ -34,14 +35,9 @@ def command(
     no_model: NoModel = False,
 ) -> None:
     """Build the LCSH-style heading for a topic and a group, or take a heading apart."""
-    import json
-
     from demonyms.catalog.headings import Headings
-    from demonyms.marc.files import write_records
 
-    format = format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "text")
-    if format not in _FORMATS:
-        raise InputError(f"no format is called {format!r}; the formats are {', '.join(_FORMATS)}")
+    format = _format(format, output)
     if group is None and (language or rules_only):
         raise InputError("--language and --rules-only are for building a heading, which needs a GROUP")
     headings = Headings(open_vocabulary(vocab, base_uri, no_model))
@@ -49,30 +45,45 @@ def command(
         heading = headings.parse(topic)
     else:
         heading = headings.build(topic, group, language=language, look_up=not rules_only)
+    _write(heading, "json" if as_json else format, output)
+
+
+def _format(given: str, output: Path | None) -> str:
+    if not given:
+        return _BY_SUFFIX.get(output.suffix.lower(), "text") if output else "text"
+    if given not in _FORMATS:
+        raise InputError(f"no format is called {given!r}; the formats are {', '.join(_FORMATS)}")
+    return given
+
+
+def _write(heading: "Heading", format: str, output: Path | None) -> None:
+    from demonyms.marc.files import write_records
+
     with destination(output) as stream:
-        if as_json or format == "json":
+        if format == "json":
             stream.write(f"{json.dumps(heading.as_json(), ensure_ascii=False, indent=2)}\n".encode())
         elif format == "text":
             stream.write(_describe(heading).encode())
         else:
             write_records([heading.as_record()], stream, format)
             for note in heading.notes:
-                print(note, file=sys.stderr)
+                warn(note)
 
 
 def _describe(heading: "Heading") -> str:
     from demonyms.marc.lines import line
 
     group = heading.group
-    status = f"established <{heading.uri}>" if heading.uri else "not established"
+    label = f"{group.label} ({group.place.label})" if group.place else group.label
     rows = [
         ("topic", heading.topic),
-        ("group", group.label + (f" ({group.place.label})" if group.place else "") + f" <{group.uri}>"),
+        ("group", f"{label} <{group.uri}>"),
         ("language", heading.language),
         ("then", "--".join(heading.subdivisions)),
-        ("LCSH", status if heading.looked_up else "not looked up"),
+        ("LCSH", f"{heading.status} <{heading.uri}>" if heading.uri else heading.status),
         ("rule", heading.rule),
         *(("note", note) for note in heading.notes),
     ]
     lines = [heading.text, *(line(each, blank="#") for each in heading.fields()[1:])]
-    return "".join(f"{text}\n" for text in lines + [f"  {name:<8} {value}" for name, value in rows if value])
+    lines += [f"  {name:<8} {value}" for name, value in rows if value]
+    return "\n".join(lines) + "\n"

@@ -1,12 +1,19 @@
-from itertools import chain
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, open_vocabulary, print_json, warn
 from demonyms.errors import NotFoundError
 from demonyms.storage.tables import inert
+
+if TYPE_CHECKING:
+    from demonyms.catalog.persons import TiedRecord
+    from demonyms.model import Concept
+    from demonyms.vocabulary import Vocabulary
+
+_NAMESAKES_SHOWN = 5
 
 
 def command(
@@ -28,25 +35,44 @@ def command(
     from demonyms.marc.files import read_records
 
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
+    concept = _meant(vocabulary, term)
+    found = find_persons(
+        vocabulary, concept, read_records(files, warn), subfields=subfields, all_kinds=all_kinds
+    )
+    count = _print_json(found) if as_json else _print_table(found)
+    if not count:
+        raise NotFoundError(f"no record's 370 names {_place(concept)} or a place within it")
+
+
+def _meant(vocabulary: "Vocabulary", term: str) -> "Concept":
+    """Return the likeliest concept, and warn if there are others."""
     concepts = vocabulary.lookup(term)
     if not concepts:
-        near = vocabulary.suggest(term)
-        raise NotFoundError(f"nothing found for {term!r}" + f"; did you mean {', '.join(near)}?" * bool(near))
+        message = f"nothing found for {term!r}"
+        if near := vocabulary.suggest(term):
+            message += f"; did you mean {', '.join(near)}?"
+        raise NotFoundError(message)
     concept, *others = concepts
-    place = concept.place.label if concept.place else concept.label
-    if labels := [other.place.label for other in others[:5] if other.place]:
-        warn(f"{term} is taken to mean {place}; name the place to search {' or '.join(labels)}")
-    records = chain.from_iterable(read_records(path, warn) for path in files)
-    matches = find_persons(vocabulary, concept, records, subfields=subfields, all_kinds=all_kinds)
+    if labels := [other.place.label for other in others[:_NAMESAKES_SHOWN] if other.place]:
+        warn(f"{term} is taken to mean {_place(concept)}; name the place to search {' or '.join(labels)}")
+    return concept
+
+
+def _place(concept: "Concept") -> str:
+    return concept.place.label if concept.place else concept.label
+
+
+def _print_json(records: Iterable["TiedRecord"]) -> int:
+    found = [record.as_json() for record in records]
+    print_json(found)
+    return len(found)
+
+
+def _print_table(records: Iterable["TiedRecord"]) -> int:
     count = 0
-    if as_json:
-        found = [match.as_json() for match in matches]
-        count = len(found)
-        print_json(found)
-    for match in matches:
+    for record in records:
         count += 1
-        for tie in match.ties:
-            cells = [match.control_number, match.heading, f"370 ${tie.subfield}", tie.relation, tie.place]
+        for tie in record.ties:
+            cells = [record.control_number, record.heading, f"370 ${tie.subfield}", tie.relation, tie.place]
             print(*map(inert, cells), sep="\t")
-    if not count:
-        raise NotFoundError(f"no record's 370 names {place} or a place within it")
+    return count

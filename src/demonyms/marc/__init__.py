@@ -1,1 +1,1 @@
-"""The carriers of MARC 21 records, one module each. `catalog.records` is their common door."""
+"""The carriers of MARC 21 records, one module each. `files` is their common door."""

@@ -1,5 +1,6 @@
 """Reading and writing files of MARC 21 records, one record at a time."""
 
+import codecs
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
@@ -9,6 +10,7 @@ from typing import BinaryIO, NamedTuple
 
 from pymarc import Record
 
+from demonyms.arguments import OneOrMorePaths, PathLike, several_paths
 from demonyms.errors import InputError, OutputError
 from demonyms.marc import iso2709, lines, marcxml
 from demonyms.marc.stored import Stored, UnfitError
@@ -45,7 +47,14 @@ def format_of(head: bytes) -> str | None:
         return MARCTEXT
     if head.startswith(tuple(_OTHER_FILES)):
         return None
-    return MARC if b"\x1e\x1d" in head or (head[:5].isdigit() and b"\x1e" in head) else None
+    return MARC if iso2709.recognises(head) else None
+
+
+def _why_unreadable(head: bytes) -> str:
+    for magic, hint in _OTHER_FILES.items():
+        if head.removeprefix(codecs.BOM_UTF8).startswith(magic):
+            return hint
+    return "is not MARC: neither ISO 2709, MARCXML nor MARC text in UTF-8"
 
 
 class MarcFile:
@@ -60,11 +69,7 @@ class MarcFile:
             raise InputError(f"{name} is empty")
         found = format_of(self._head)
         if found is None:
-            start = self._head.removeprefix(b"\xef\xbb\xbf")
-            hint = next((hint for magic, hint in _OTHER_FILES.items() if start.startswith(magic)), None)
-            raise InputError(
-                f"{name} {hint or 'is not MARC: neither ISO 2709, MARCXML nor MARC text in UTF-8'}"
-            )
+            raise InputError(f"{name} {_why_unreadable(self._head)}")
         self.format = found
 
     def _read(self) -> bytes:
@@ -77,26 +82,31 @@ class MarcFile:
 
     def pieces(self) -> Iterator[bytes | Stored]:
         """Yield the records, damaged ones too, and the bytes between them. Together they are the file."""
-        blocks = chain([self._head], iter(self._read, b""))
-        if self.format == MARCXML:
-            pieces = marcxml.split(blocks, marcxml.encoding_of(self._head))
-        else:
-            pieces = iso2709.split(blocks) if self.format == MARC else lines.split(blocks)
         count = 0
-        for piece in pieces:
+        for piece in self._split():
             if isinstance(piece, Stored):
-                piece.number = count = count + 1
+                count += 1
+                piece.number = count
             yield piece
         if not count:
             raise InputError(f"{self.name} holds no MARC record")
+
+    def _split(self) -> Iterator[bytes | Stored]:
+        blocks = chain([self._head], iter(self._read, b""))
+        if self.format == MARCXML:
+            return marcxml.split(blocks, marcxml.encoding_of(self._head))
+        if self.format == MARC:
+            return iso2709.split(blocks)
+        return lines.split(blocks)
 
     def __iter__(self) -> Iterator[Stored]:
         return (piece for piece in self.pieces() if isinstance(piece, Stored))
 
 
 @contextmanager
-def open_marc(path: Path) -> Iterator[MarcFile]:
+def open_marc(path: PathLike) -> Iterator[MarcFile]:
     """Open a file of records in any of the formats. The path `-` is standard input."""
+    path = Path(path)
     try:
         opened = nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb")
     except OSError as error:
@@ -105,8 +115,13 @@ def open_marc(path: Path) -> Iterator[MarcFile]:
         yield MarcFile(stream, str(path))
 
 
-def read_records(path: Path, on_damage: Callable[[str], None] | None = None) -> Iterator[Record]:
-    """Yield a file's records. A damaged one is described to `on_damage`, or else is an error."""
+def read_records(path: OneOrMorePaths, on_damage: Callable[[str], None] | None = None) -> Iterator[Record]:
+    """Yield the records of one file or several. A damaged one is described to `on_damage`, or is an error."""
+    for each in several_paths(path):
+        yield from _sound_records(each, on_damage)
+
+
+def _sound_records(path: Path, on_damage: Callable[[str], None] | None) -> Iterator[Record]:
     with open_marc(path) as file:
         for stored in file:
             if not stored.damage:

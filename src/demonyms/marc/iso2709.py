@@ -3,17 +3,28 @@
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 
-from pymarc import Field, Indicators, Record, Subfield
+from pymarc import Field, Indicators, Leader, Record, Subfield
 
 from demonyms.limits import limit
 from demonyms.marc import marc8
-from demonyms.marc.stored import LEADER_LENGTH, Stored, UnfitError, position_for
+from demonyms.marc.stored import (
+    CODING_SCHEME,
+    LEADER_LENGTH,
+    UNICODE,
+    Stored,
+    UnfitError,
+    is_control_tag,
+    position_for,
+)
 
 HEAD = TAIL = b""
 #: The most that the five digits of a leader and the four of a directory entry can say.
 MOST_RECORD_BYTES, MOST_FIELD_BYTES = 99_999, 9_999
 _END_OF_RECORD, _END_OF_FIELD, _DELIMITER = b"\x1d", b"\x1e", b"\x1f"
 _ENTRY_LENGTH = 12
+#: Where the leader gives the record's length, and the start of its data.
+_RECORD_LENGTH, _BASE_ADDRESS = slice(0, 5), slice(12, 17)
+_ENTRY_MAP_START = 20
 _DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})+\x1e")
 _ENTRY = re.compile(r"(...)(....)(.....)")
 _LEADER = re.compile(rb"(?=([0-9]{5})[ -~]{5}22[0-9]{5}[ -~]{3}45)")
@@ -27,17 +38,24 @@ class IsoRecord(Stored):
         #: Each field's tag, and where its data starts and ends.
         self._entries: list[tuple[str, int, int]] = []
         self._utf8 = False
-        self.damage = self._open()
+        self.damage = self._check_leader() or self._read_directory() or self._read_encoding()
 
-    def _open(self) -> str:
+    # Each of these three steps returns the damage that it finds, if any.
+
+    def _check_leader(self) -> str:
         raw = self.raw
         if not raw.endswith(_END_OF_RECORD):
             return "the record is cut short: it has no terminator"
-        if not (raw[:5].isdigit() and raw[12:17].isdigit() and raw[:LEADER_LENGTH].isascii()):
+        length = raw[_RECORD_LENGTH]
+        if not (length.isdigit() and raw[_BASE_ADDRESS].isdigit() and raw[:LEADER_LENGTH].isascii()):
             return "the leader is not valid"
-        if int(raw[:5]) != len(raw):
-            return f"the leader gives {int(raw[:5]):,} bytes, and the record has {len(raw):,}"
-        base = int(raw[12:17])
+        if int(length) != len(raw):
+            return f"the leader gives {int(length):,} bytes, and the record has {len(raw):,}"
+        return ""
+
+    def _read_directory(self) -> str:
+        raw = self.raw
+        base = int(raw[_BASE_ADDRESS])
         if not _DIRECTORY.fullmatch(raw, LEADER_LENGTH, base):
             return "the directory is not valid"
         for tag, length, offset in _ENTRY.findall(raw[LEADER_LENGTH:base].decode("ascii")):
@@ -47,12 +65,16 @@ class IsoRecord(Stored):
                 return f"field {tag} does not end where the directory says"
             self._entries.append((tag, start, end))
         self.leader = raw[:LEADER_LENGTH].decode("ascii")
-        if self.leader[9] == "a":
+        return ""
+
+    def _read_encoding(self) -> str:
+        raw = self.raw
+        if self.leader[CODING_SCHEME] == UNICODE:
             self._utf8 = True
             return "" if _is_utf8(raw) else "the leader says UTF-8, and the text is not"
         # Many systems export UTF-8 and leave the leader saying MARC-8.
         self._utf8 = not raw.isascii() and _is_utf8(raw)
-        if b"\x1b" in raw and not self._utf8:
+        if marc8.ESCAPE in raw and not self._utf8:
             try:
                 self.fields()
             except ValueError as error:
@@ -71,7 +93,7 @@ class IsoRecord(Stored):
             parts = data.decode("utf-8", "replace").split("\x1f")
         else:
             parts = [marc8.decode(part) for part in data.split(_DELIMITER)]
-        if tag < "010" and tag.isdigit():
+        if is_control_tag(tag):
             return Field(tag, data="\x1f".join(parts))
         indicators = Indicators(*parts[0].ljust(2)[:2])
         return Field(tag, indicators, [Subfield(part[0], part[1:]) for part in parts[1:] if part])
@@ -84,6 +106,13 @@ class IsoRecord(Stored):
             tags.insert(position, field.tag)
             bodies.insert(position, _body(field, self._utf8))
         return _assemble(self.leader, tags, bodies)
+
+
+def recognises(head: bytes) -> bool:
+    """Whether a file's first bytes hold the end of a record, or the start of a long one."""
+    if _END_OF_FIELD + _END_OF_RECORD in head:
+        return True
+    return head[_RECORD_LENGTH].isdigit() and _END_OF_FIELD in head
 
 
 def _is_utf8(raw: bytes) -> bool:
@@ -112,15 +141,19 @@ def _assemble(leader: str, tags: Sequence[str], bodies: Sequence[bytes]) -> byte
     base = LEADER_LENGTH + _ENTRY_LENGTH * len(tags) + 1
     if (length := base + offset + 1) > MOST_RECORD_BYTES:
         raise UnfitError(f"the record would have {length:,} bytes, past ISO 2709's 99,999")
-    head = f"{length:05}{leader[5:12]}{base:05}{leader[17:]}{''.join(directory)}"
+    codes = leader[_RECORD_LENGTH.stop : _BASE_ADDRESS.start]
+    head = f"{length:05}{codes}{base:05}{leader[_BASE_ADDRESS.stop :]}{''.join(directory)}"
     return b"".join([head.encode("ascii", "replace"), _END_OF_FIELD, *bodies, _END_OF_RECORD])
 
 
 def write(record: Record) -> bytes:
     """Return a record in UTF-8. pymarc would write one that is too long with a broken directory."""
-    leader = str(record.leader)
+    leader = Leader(str(record.leader))
+    leader.coding_scheme = UNICODE
+    # MARC 21 fixes these: two indicators, a delimiter with one letter, and the shape of a directory entry.
+    leader.indicator_count = leader.subfield_code_count = "2"
     return _assemble(
-        f"{leader[:9]}a22{leader[12:20]}4500",
+        str(leader)[:_ENTRY_MAP_START] + "4500",
         [field.tag for field in record.fields],
         [_body(field, utf8=True) for field in record.fields],
     )

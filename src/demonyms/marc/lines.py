@@ -6,13 +6,14 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from pymarc import Field, Indicators, Record, Subfield
 
 from demonyms.limits import enforce
-from demonyms.marc.stored import LEADER_LENGTH, Stored, position_for
+from demonyms.marc.stored import LEADER_LENGTH, Stored, is_control_tag, position_for
 
 HEAD = TAIL = b""
 LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[0-9]{5}[a-z][ -~]{18}[ \t]*\r?\n")
 _BREAK = re.compile(rb"(?<=\n)((?:[ \t]*\r?\n)+)")
 _LINE = re.compile(r"00[0-9] .*|[0-9A-Za-z]{3} .. \$\w .*")
 _SUBFIELD = re.compile(r" \$(\w) ")
+_QUOTED_CHARACTERS = 40
 
 
 class TextRecord(Stored):
@@ -23,27 +24,34 @@ class TextRecord(Stored):
         if len(self.leader) != LEADER_LENGTH:
             self.damage = "the first line is not a leader"
         elif odd := [line for line in self._lines if not _LINE.fullmatch(line)]:
-            self.damage = f"{odd[0][:40]!r} is not a field"
+            self.damage = f"{odd[0][:_QUOTED_CHARACTERS]!r} is not a field"
         elif raw.decode(errors="replace").encode() != raw:
             self.damage = "the text is not UTF-8"
 
     def fields(self, tags: Container[str] | None = None) -> list[Field]:
-        return [_field(text) for text in self._lines if tags is None or text[:3] in tags]
+        return [_field(text) for text in self._lines if tags is None or _tag(text) in tags]
 
     def adding(self, fields: Sequence[Field]) -> bytes:
         lines = list(self._lines)
         for field in fields:
-            lines.insert(position_for(field.tag, [text[:3] for text in lines]), line(field))
+            lines.insert(position_for(field.tag, list(map(_tag, lines))), line(field))
         ending = "\r\n" if b"\r\n" in self.raw else "\n"
         return "".join(text + ending for text in [self._first, *lines]).encode()
 
 
+def _tag(text: str) -> str:
+    return text.partition(" ")[0]
+
+
 def _field(text: str) -> Field:
-    tag = text[:3]
-    if tag < "010" and tag.isdigit():
-        return Field(tag, data=text[4:])
-    parts = _SUBFIELD.split(text[6:].rstrip())
-    return Field(tag, Indicators(*text[4:6].replace("#", " ")), list(map(Subfield, parts[1::2], parts[2::2])))
+    """Read a line such as `001 b1` or `650 #0 $a Jazz`."""
+    tag, content = _tag(text), text[len("650 ") :]
+    if is_control_tag(tag):
+        return Field(tag, data=content)
+    indicators = content[:2].replace("#", " ")
+    _, *parts = _SUBFIELD.split(content[len(indicators) :].rstrip())
+    codes, values = parts[::2], parts[1::2]
+    return Field(tag, Indicators(*indicators), list(map(Subfield, codes, values)))
 
 
 def line(field: Field, blank: str = " ") -> str:

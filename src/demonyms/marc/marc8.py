@@ -7,6 +7,9 @@ import unicodedata
 from pymarc.marc8 import MARC8ToUnicode, marc8_to_unicode
 from pymarc.marc8_mapping import CODESETS
 
+ESCAPE = b"\x1b"
+_CONTROLS, _SURROGATES = range(0x20), range(0xD800, 0xE000)
+#: Each character's byte, and whether it is a diacritic.
 _ANSEL = {
     chr(point): (byte, bool(combining)) for byte, (point, combining) in CODESETS[MARC8ToUnicode.ansel].items()
 }
@@ -17,7 +20,7 @@ _HORNED = re.compile("[OoUu]\u031b")
 
 
 def decode(data: bytes) -> str:
-    if data.isascii() and b"\x1b" not in data:
+    if data.isascii() and ESCAPE not in data:
         text = data.decode("ascii")
     else:
         try:
@@ -29,23 +32,36 @@ def decode(data: bytes) -> str:
 
 def _referenced(match: re.Match[str]) -> str:
     point = int(match[1], 16)
-    return match[0] if point < 0x20 or 0xD800 <= point < 0xE000 or point > sys.maxunicode else chr(point)
+    if point in _CONTROLS or point in _SURROGATES or point > sys.maxunicode:
+        return match[0]
+    return chr(point)
 
 
 def encode(text: str) -> bytes:
     """Write Latin script in ANSEL, and any other character as a numeric reference."""
     if text.isascii():
         return text.encode("ascii")
-    encoded = bytearray()
-    for char in unicodedata.normalize("NFC", text):
-        parts = _HORNED.sub(
-            lambda horned: unicodedata.normalize("NFC", horned[0]), unicodedata.normalize("NFD", char)
-        )
-        base, marks = parts[0], parts[1:]
-        letter = (ord(base), False) if base.isascii() else _ANSEL.get(base)
-        if letter and not letter[1] and all(mark in _ANSEL for mark in marks):
-            # A diacritic stands before its letter.
-            encoded += bytes([*(_ANSEL[mark][0] for mark in marks), letter[0]])
-        else:
-            encoded += f"&#x{ord(char):04X};".encode("ascii")
-    return bytes(encoded)
+    return b"".join(map(_encode_character, unicodedata.normalize("NFC", text)))
+
+
+def _encode_character(char: str) -> bytes:
+    parts = _decomposed(char)
+    base, marks = parts[0], parts[1:]
+    letter = _letter(base)
+    if letter is None or any(mark not in _ANSEL for mark in marks):
+        return f"&#x{ord(char):04X};".encode("ascii")
+    # A diacritic stands before its letter.
+    return bytes([*(_ANSEL[mark][0] for mark in marks), letter])
+
+
+def _decomposed(char: str) -> str:
+    parts = unicodedata.normalize("NFD", char)
+    return _HORNED.sub(lambda horned: unicodedata.normalize("NFC", horned[0]), parts)
+
+
+def _letter(char: str) -> int | None:
+    """Return the byte of a character that can stand alone."""
+    if char.isascii():
+        return ord(char)
+    byte, is_diacritic = _ANSEL.get(char, (None, False))
+    return None if is_diacritic else byte

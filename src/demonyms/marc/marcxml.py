@@ -4,73 +4,58 @@ and a fault in one record does not end the file."""
 import codecs
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
+from typing import NamedTuple
 from xml.parsers import expat
 from xml.sax.saxutils import escape, quoteattr
 
 from pymarc import Field, Indicators, Record, Subfield
 
 from demonyms.errors import InputError
-from demonyms.limits import enforce
-from demonyms.marc.stored import LEADER_LENGTH, Stored, UnfitError, position_for
+from demonyms.marc.stored import LEADER_LENGTH, Stored, UnfitError, is_control_tag, position_for
+from demonyms.marc.xml_spans import PREFIX, spans
 
 HEAD = b'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
 TAIL = b"</collection>\n"
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w.-]+)")
-_PREFIX = r"(?:[\w.-]{1,100}:)?"
-_MARKUP = re.compile(rf"<(?:(?P<end>/?){_PREFIX}record(?=[\s/>])|!--|!\[CDATA\[|!ENTITY)")
-#: What must be passed over after each kind of opening, since it may hold text that looks like a record.
-_REST = {
-    "<!--": re.compile(r".*?-->", re.DOTALL),
-    "<![CDATA[": re.compile(r".*?\]\]>", re.DOTALL),
-    "<!ENTITY": re.compile(r"""(?:[^>"']|"[^"]*+"|'[^']*+')*+>"""),
-}
-_REST_OF_TAG = re.compile(r"[^<>]*+(?:>|(?=<))")
-_MARC_CONTENT = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]")
+_MARC_CONTENT = re.compile(rf"<{PREFIX}(?:leader|controlfield|datafield)[\s>]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAG = re.compile(r"[0-9A-Za-z]{3}")
-#: More than the longest opening that `_MARKUP` matches.
-_OVERLAP = 128
 
 
-class XmlRecord(Stored):
-    def __init__(self, text: str, encoding: str) -> None:
-        super().__init__(_bytes(text, encoding))
-        self._encoding = encoding
-        self._source = text.encode(errors="surrogatepass")
-        #: Each field's tag, indicators, content as (code, value), and offset in `_source`.
-        self._fields: list[tuple[str, str, list[tuple[str, str]], int]] = []
-        self._prefix = ""
-        self.damage = self._open()
+class _FieldElement(NamedTuple):
+    tag: str
+    indicators: str
+    #: Each subfield's code and value. A control field's text has no code.
+    content: list[tuple[str, str]]
+    #: The byte at which the element starts.
+    offset: int
 
-    def _open(self) -> str:
+    def field(self) -> Field:
+        if is_control_tag(self.tag):
+            return Field(self.tag, data="".join(value for _, value in self.content))
+        subfields = [Subfield(code[:1] or "a", value) for code, value in self.content]
+        return Field(self.tag, Indicators(*self.indicators), subfields)
+
+
+class _RecordParser:
+    """Collects the leader and fields of one record element."""
+
+    def __init__(self) -> None:
+        self.leader = ""
+        self.prefix = ""
+        self.elements: list[_FieldElement] = []
+        self._text: list[str] = []
+        self._code = ""
+
+    def parse(self, source: bytes) -> str:
+        """Return the damage, if there is any."""
         parser = expat.ParserCreate("utf-8")
         parser.buffer_text = True
-        text: list[str] = []
-        code = ""
-
-        def start(name: str, attributes: dict[str, str]) -> None:
-            nonlocal code
-            prefix, colon, local = name.rpartition(":")
-            text.clear()
-            if local == "subfield":
-                code = attributes.get("code", "")
-            elif local in ("datafield", "controlfield"):
-                indicators = (attributes.get("ind1") or " ")[0] + (attributes.get("ind2") or " ")[0]
-                self._fields.append((attributes.get("tag", ""), indicators, [], parser.CurrentByteIndex))
-            elif local == "record":
-                self._prefix = prefix + colon
-
-        def end(name: str) -> None:
-            local = name.rpartition(":")[2]
-            if local in ("subfield", "controlfield") and self._fields:
-                self._fields[-1][2].append((code if local == "subfield" else "", "".join(text)))
-            elif local == "leader":
-                self.leader = "".join(text)
-
-        parser.StartElementHandler, parser.EndElementHandler = start, end
-        parser.CharacterDataHandler = text.append
+        parser.StartElementHandler = lambda name, given: self._start(name, given, parser.CurrentByteIndex)
+        parser.EndElementHandler = self._end
+        parser.CharacterDataHandler = self._text.append
         try:
-            parser.Parse(self._source, True)
+            parser.Parse(source, True)
         except expat.ExpatError as error:
             reason = expat.errors.messages[error.code]
             if reason == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
@@ -78,30 +63,61 @@ class XmlRecord(Stored):
             return f"the XML is not well-formed: {reason}"
         if len(self.leader) != LEADER_LENGTH:
             return f"the leader has {len(self.leader)} characters, not {LEADER_LENGTH}"
-        return next((f"{f[0]!r} is not a tag" for f in self._fields if not _TAG.fullmatch(f[0])), "")
+        for element in self.elements:
+            if not _TAG.fullmatch(element.tag):
+                return f"{element.tag!r} is not a tag"
+        return ""
+
+    def _start(self, name: str, attributes: dict[str, str], offset: int) -> None:
+        prefix, colon, local = name.rpartition(":")
+        self._text.clear()
+        if local == "subfield":
+            self._code = attributes.get("code", "")
+        elif local in ("datafield", "controlfield"):
+            indicators = (attributes.get("ind1") or " ")[0] + (attributes.get("ind2") or " ")[0]
+            self.elements.append(_FieldElement(attributes.get("tag", ""), indicators, [], offset))
+        elif local == "record":
+            self.prefix = prefix + colon
+
+    def _end(self, name: str) -> None:
+        local = name.rpartition(":")[2]
+        if local == "leader":
+            self.leader = "".join(self._text)
+        elif local in ("subfield", "controlfield") and self.elements:
+            code = self._code if local == "subfield" else ""
+            self.elements[-1].content.append((code, "".join(self._text)))
+
+
+class XmlRecord(Stored):
+    def __init__(self, text: str, encoding: str) -> None:
+        super().__init__(_bytes(text, encoding))
+        self._encoding = encoding
+        self._source = text.encode(errors="surrogatepass")
+        parser = _RecordParser()
+        self.damage = parser.parse(self._source)
+        self.leader, self._prefix, self._elements = parser.leader, parser.prefix, parser.elements
 
     def fields(self, tags: Container[str] | None = None) -> list[Field]:
-        return [
-            Field(tag, data="".join(value for _, value in content))
-            if tag < "010" and tag.isdigit()
-            else Field(tag, Indicators(*indicators), [Subfield(c[:1] or "a", v) for c, v in content])
-            for tag, indicators, content, _ in self._fields
-            if tags is None or tag in tags
-        ]
+        return [element.field() for element in self._elements if tags is None or element.tag in tags]
 
     def adding(self, fields: Sequence[Field]) -> bytes:
         source = self._source
-        tags = [field[0] for field in self._fields]
-        starts = [*(field[3] for field in self._fields), source.rindex(b"</")]
-        indent = source[len(source[: starts[0]].rstrip()) : starts[0]]
+        tags = [element.tag for element in self._elements]
+        starts = [*(element.offset for element in self._elements), source.rindex(b"</")]
+        indent = source[self._before_space(starts[0]) : starts[0]]
         # From the end backwards, so that the offsets stay true.
-        for field in sorted(fields, key=lambda field: field.tag)[::-1]:
-            offset = len(self._source[: starts[position_for(field.tag, tags)]].rstrip())
+        in_order = sorted(fields, key=lambda field: field.tag)
+        for field in reversed(in_order):
+            offset = self._before_space(starts[position_for(field.tag, tags)])
             element = _element(field, self._prefix)
             if not self._encoding.startswith("utf"):
                 element = element.encode(self._encoding, "xmlcharrefreplace").decode(self._encoding)
             source = source[:offset] + indent + element.encode() + source[offset:]
         return _bytes(source.decode(), self._encoding)
+
+    def _before_space(self, offset: int) -> int:
+        """Return where the white space starts that ends at this byte."""
+        return len(self._source[:offset].rstrip())
 
 
 def _errors(encoding: str) -> str:
@@ -149,7 +165,7 @@ def encoding_of(head: bytes) -> str:
 
 def split(blocks: Iterable[bytes], encoding: str) -> Iterator[bytes | Stored]:
     """Yield the records and whatever lies between them, such as an OAI-PMH or SRU envelope."""
-    for text, in_record in _spans(_decoded(blocks, encoding)):
+    for text, in_record in spans(_decoded(blocks, encoding)):
         if in_record and _MARC_CONTENT.search(text):
             yield XmlRecord(text, encoding)
         elif text:
@@ -163,29 +179,3 @@ def _decoded(blocks: Iterable[bytes], encoding: str) -> Iterator[str]:
         yield decoder.decode(b"", final=True)
     except UnicodeError as error:
         raise InputError(f"the XML is not valid {encoding}") from error
-
-
-def _spans(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
-    """Cut text at each record's tags, and say of each span whether it starts with an opening one."""
-    text, position, in_record = "", 0, False
-    for block in blocks:
-        text += block
-        start = 0
-        while markup := _MARKUP.search(text, position):
-            rest = _REST.get(markup[0], _REST_OF_TAG).match(text, markup.end())
-            if rest is None:
-                position = markup.start()
-                break
-            position = rest.end()
-            if markup["end"] is not None:
-                cut = position if markup["end"] else markup.start()
-                yield text[start:cut], in_record
-                start, in_record = cut, not markup["end"]
-        else:
-            position = max(position, len(text) - _OVERLAP)
-        if not in_record:
-            yield text[start:position], False
-            start = position
-        text, position = text[start:], position - start
-        enforce("max_record_bytes", len(text), "an XML record or comment")
-    yield text, in_record

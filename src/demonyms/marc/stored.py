@@ -6,6 +6,10 @@ from collections.abc import Container, Sequence
 from pymarc import Field, Leader, Record
 
 LEADER_LENGTH = 24
+#: Positions in the leader.
+RECORD_STATUS, RECORD_TYPE, BIBLIOGRAPHIC_LEVEL, CODING_SCHEME = 5, 6, 7, 9
+#: The coding scheme that is not MARC-8.
+UNICODE = "a"
 
 
 class UnfitError(Exception):
@@ -33,8 +37,13 @@ class Stored(ABC):
 
     def record(self) -> Record:
         record = Record(fields=self.fields(), force_utf8=True)
-        record.leader = Leader(f"{self.leader[:9]}a{self.leader[10:]}")
+        record.leader = Leader(self.leader)
+        record.leader.coding_scheme = UNICODE
         return record
+
+
+def is_control_tag(tag: str) -> bool:
+    return tag < "010" and tag.isdigit()
 
 
 def position_for(tag: str, tags: Sequence[str]) -> int:
@@ -46,4 +55,5 @@ def position_for(tag: str, tags: Sequence[str]) -> int:
     below = max((other for other in tags if other <= tag), default=None)
     if below is None:
         return 0
-    return max(i for i, other in enumerate(tags) if other[:1] == below[:1] and other <= tag) + 1
+    block = below[:1]
+    return max(index for index, other in enumerate(tags) if other[:1] == block and other <= tag) + 1

@@ -1,13 +1,10 @@
 """Class numbers for national and ethnic groups: rules in one module per scheme, notations in tables."""
 
-import os
-from collections.abc import Iterable
-from dataclasses import fields
-from pathlib import Path
 from typing import Any
 
+from demonyms.arguments import ConceptOrName, OneOrMorePaths, several_paths
 from demonyms.catalog.classes import bliss, ddc, udc
-from demonyms.catalog.classes.number import ClassNumber, Subject
+from demonyms.catalog.classes.number import OPTIONS, ClassNumber, Subject
 from demonyms.catalog.classes.schedules import Schedules
 from demonyms.errors import InputError
 from demonyms.limits import enforce
@@ -21,17 +18,17 @@ SCHEMES = {"ddc": ddc, "udc": udc, "bliss": bliss}
 class Classifier:
     """Builds and parses notations. The notations in `tables`, a library's own files, win over ours."""
 
-    def __init__(self, vocabulary: Vocabulary, tables: Iterable[str | os.PathLike[str]] = ()) -> None:
-        self._schedules = Schedules(vocabulary, [Path(table) for table in tables])
+    def __init__(self, vocabulary: Vocabulary, tables: OneOrMorePaths = ()) -> None:
+        self._schedules = Schedules(vocabulary, several_paths(tables))
 
-    def build(self, scheme: str, group: str = "", **facets: Any) -> ClassNumber:
+    def build(self, scheme: str, group: ConceptOrName = "", **facets: Any) -> ClassNumber:
         """Return the notation for a group. The facets are `place` (where it is now), `former_place`,
         `origin`, `citizen` and `base`; for UDC `by` and `analytic`; for Bliss `physical` and `provision`."""
         rules = _rules(scheme)
         subject = Subject(group, **facets)
-        for facet in fields(subject):
-            if getattr(subject, facet.name) and facet.name not in rules.FACETS:
-                raise InputError(f"{scheme} has no rule for {facet.metadata['option']}")
+        for facet, option in OPTIONS.items():
+            if getattr(subject, facet) and facet not in rules.FACETS:
+                raise InputError(f"{scheme} has no rule for {option}")
         enforce("max_notation_length", len(subject.base), "the base number")
         number: ClassNumber = rules.build(subject, self._schedules)
         return number

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from demonyms.arguments import ConceptOrName
 from demonyms.catalog.classes.number import ClassNumber, Mark, Step, Subject, names
 from demonyms.catalog.classes.schedules import Schedules, tidy
 from demonyms.errors import InputError, NotFoundError
@@ -32,7 +33,7 @@ Facets = dict[str, tuple[Mark, ...]]
 def build(subject: Subject, schedules: Schedules) -> ClassNumber:
     group = schedules.find(subject.group, GROUPS, PLACES, group=True) if subject.group else None
     places = {"origin": subject.origin, "former-place": subject.former_place, "place": subject.place}
-    if group and group.table == GROUPS and schedules.vocabulary.lookup(subject.place)[:1] == [group.concept]:
+    if group and _is_at_home(group, subject.place, schedules):
         places["place"] = "home"
     facets: Facets = {role: (_place(name, schedules),) for role, name in places.items() if name}
     if subject.physical:
@@ -41,17 +42,31 @@ def build(subject: Subject, schedules: Schedules) -> ClassNumber:
         _add_group(group, facets, schedules)
     if not facets:
         raise InputError("give a --group or an --origin")
+    return _number(_base(subject, schedules), facets, schedules)
+
+
+def _is_at_home(group: Mark, place: ConceptOrName, schedules: Schedules) -> bool:
+    return group.table == GROUPS and schedules.concepts(place)[:1] == [group.concept]
+
+
+def _base(subject: Subject, schedules: Schedules) -> str:
+    """Return the class, qualified if it has no provision for groups."""
     base = tidy(GROUPS, subject.base)
-    if base and not _CLASSMARK.fullmatch(base):
+    if not base:
+        return ""
+    if not _CLASSMARK.fullmatch(base):
         raise InputError(f"{subject.base!r} is not a Bliss classmark such as QJP")
-    if base and not (subject.provision or base.endswith(_QUALIFIER) or base in _provided(schedules)):
-        base += _QUALIFIER
-    return _number(base, facets, schedules)
+    if subject.provision or base.endswith(_QUALIFIER) or base in _provided(schedules):
+        return base
+    return base + _QUALIFIER
 
 
-def _place(name: str, schedules: Schedules) -> Mark:
-    situations = (mark for mark in _situations(schedules) if search_key(mark.name) == search_key(name))
-    return next(situations, None) or schedules.find(name, PLACES)
+def _place(name: ConceptOrName, schedules: Schedules) -> Mark:
+    if isinstance(name, str):
+        for situation in _situations(schedules):
+            if search_key(situation.name) == search_key(name):
+                return situation
+    return schedules.find(name, PLACES)
 
 
 def _situations(schedules: Schedules) -> list[Mark]:
@@ -60,13 +75,10 @@ def _situations(schedules: Schedules) -> list[Mark]:
     return [Mark(PLACES, row["notation"], row["result"], None, ATTESTED, row["source"]) for row in rows]
 
 
-def _physical(given: str, schedules: Schedules) -> Mark:
-    literal = re.fullmatch(r"B[A-Z]{1,4}", given)
-    mark = (
-        Mark(GROUPS, given, given, None, ATTESTED, "")
-        if literal
-        else schedules.find(given, GROUPS, group=True)
-    )
+def _physical(given: ConceptOrName, schedules: Schedules) -> Mark:
+    if isinstance(given, str) and re.fullmatch(r"B[A-Z]{1,4}", given):
+        return Mark(GROUPS, given, given, None, ATTESTED, "")
+    mark = schedules.find(given, GROUPS, group=True)
     if not mark.notation.startswith("B"):
         raise InputError(f"{mark.name} is a culture group, which the schedule prefers: give it as --group")
     return mark
@@ -81,13 +93,18 @@ def _add_group(group: Mark, facets: Facets, schedules: Schedules) -> None:
         facets["physical"] = (group,)
         return
     facets["group"] = (group,)
-    place = facets.get("place", (None,))[0]
     # A classmark such as HAC Y already holds a place, which becomes an earlier one when the group moves.
-    built = (r for r in _readings(group.notation, 0, False, schedules) if list(r) == ["group", "place"])
-    if len(facets) > 1 and (reading := next(built, None)):
+    if len(facets) > 1 and (reading := _with_place(group, schedules)):
         facets["group"] = reading["group"][:1]
-        if not (place and place.notation == reading["place"][0].notation):
-            _add_homeland(reading["place"][0], facets)
+        homeland = reading["place"][0]
+        if "place" not in facets or facets["place"][0].notation != homeland.notation:
+            _add_homeland(homeland, facets)
+
+
+def _with_place(group: Mark, schedules: Schedules) -> Facets | None:
+    """Read a group's classmark as a wider group and a place, if it was built so."""
+    readings = _readings(group.notation, schedules)
+    return next((facets for facets in readings if list(facets) == ["group", "place"]), None)
 
 
 def _add_homeland(homeland: Mark, facets: Facets) -> None:
@@ -113,9 +130,12 @@ def _is_crowded(marks: tuple[Mark, ...], schedules: Schedules) -> bool:
 
 def _written(role: str, notation: str, crowded: bool) -> str:
     letter = _FACETS[role][0]
-    return (_STAND_INS.get(letter, letter) if crowded else letter) + notation.removeprefix(
-        "B" * (role == "physical")
-    )
+    if role == "physical":
+        # These classmarks are listed with their facet's letter.
+        notation = notation.removeprefix(letter)
+    if crowded:
+        letter = _STAND_INS.get(letter, letter)
+    return letter + notation
 
 
 def _number(base: str, facets: Facets, schedules: Schedules, warnings: tuple[str, ...] = ()) -> ClassNumber:
@@ -142,15 +162,7 @@ def parse(notation: str, base: str, schedules: Schedules) -> ClassNumber:
         raise InputError(f"{notation!r} is not a Bliss classmark such as WSC MU")
     if not text.startswith(base):
         raise InputError(f"{notation} is not {base} with a group added")
-    qualified = [text[: found.end()] for found in re.finditer(_QUALIFIER, text)]
-    bases = [base + _QUALIFIER, base] if base else [*qualified, *sorted(_provided(schedules)), ""]
-    readings = [
-        (head, facets)
-        for head in bases
-        if text.startswith(head)
-        for facets in _readings(text.removeprefix(head), 0, False, schedules)
-        if facets
-    ]
+    readings = list(_readings_with_class(text, base, schedules))
     if not readings:
         raise NotFoundError(
             f"{notation} is not made of known classmarks; give its class as --base, or give --tables a CSV "
@@ -162,15 +174,31 @@ def parse(notation: str, base: str, schedules: Schedules) -> ClassNumber:
     return _number(*readings[0], schedules, tuple(others))
 
 
-def _readings(text: str, first: int, crowded: bool, schedules: Schedules) -> Iterator[Facets]:
-    """Yield each way to read `text` as the facets from the `first` onward, the longest classmark first."""
+def _readings_with_class(text: str, base: str, schedules: Schedules) -> Iterator[tuple[str, Facets]]:
+    if base:
+        classes = [base + _QUALIFIER, base]
+    else:
+        qualified = [text[: found.end()] for found in re.finditer(_QUALIFIER, text)]
+        classes = [*qualified, *sorted(_provided(schedules)), ""]
+    for head in filter(text.startswith, classes):
+        for facets in _readings(text.removeprefix(head), schedules):
+            if facets:
+                yield head, facets
+
+
+def _readings(
+    text: str, schedules: Schedules, roles: tuple[str, ...] = tuple(_FACETS), crowded: bool = False
+) -> Iterator[Facets]:
+    """Yield each way to read `text` as some of these facets in order, the longest classmark first."""
     if not text:
         yield {}
-    for position, role in list(enumerate(_FACETS))[first:]:
+    for position, role in enumerate(roles, 1):
         letter = _written(role, "", crowded)
-        for cut in range(len(text), len(letter), -1) if text.startswith(letter) else ():
+        if not text.startswith(letter):
+            continue
+        for cut in range(len(text), len(letter), -1):
             if marks := _marks(role, text[len(letter) : cut], schedules):
-                for rest in _readings(text[cut:], position + 1, _is_crowded(marks, schedules), schedules):
+                for rest in _readings(text[cut:], schedules, roles[position:], _is_crowded(marks, schedules)):
                     yield {role: marks, **rest}
 
 

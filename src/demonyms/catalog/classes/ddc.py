@@ -1,10 +1,11 @@
 """Dewey Table 5, by the rules of its Manual note."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
-from demonyms.catalog.classes.number import ClassNumber, Mark, Step, Subject, names
+from demonyms.catalog.classes.number import ClassNumber, Mark, Step, Subject, group_name, names, place_name
 from demonyms.catalog.classes.schedules import Schedules, tidy
 from demonyms.errors import InputError, NotFoundError
 
@@ -16,8 +17,16 @@ _NUMBER = re.compile(r"\d{3}(\.\d+)?", re.ASCII)
 _HISTORY = re.compile(r"9(?:(73)04|([3-9]\d+?)004)")
 #: The other numbers that end where Table 5 begins.
 _HOST = re.compile(r"3058|90904|15584|\d{2,}?089")
-#: The nations whose citizens are commonly named by descent, as Italian Americans are.
-_NATIONS = {"americans": "United States", "canadians": "Canada", "australians": "Australia"}
+_DIGITS_BEFORE_POINT = 3
+
+
+class _BaseNumber(NamedTuple):
+    """The number that Table 5 is added to. It may be empty."""
+
+    steps: tuple[Step, ...] = ()
+    warnings: tuple[str, ...] = ()
+    #: The area, if this is a history number.
+    area: str = ""
 
 
 def build(subject: Subject, schedules: Schedules) -> ClassNumber:
@@ -28,78 +37,134 @@ def build(subject: Subject, schedules: Schedules) -> ClassNumber:
     try:
         group = schedules.find(subject.group or subject.origin, GROUPS, group=True)
     except NotFoundError:
-        if parts := _by_descent(subject, schedules):
-            return build(parts, schedules)
+        if restated := _by_descent(subject, schedules):
+            return build(restated, schedules)
         raise
+    return _number(subject, group, schedules)
+
+
+def _number(subject: Subject, group: Mark, schedules: Schedules) -> ClassNumber:
     place = schedules.find(subject.place, AREAS) if subject.place else None
-    steps, warnings, base_area = _base(subject.base)
+    base = _base(subject.base)
+    steps, warnings = list(base.steps), list(base.warnings)
     if subject.group and subject.origin:
-        steps.append(Step("", "rule", f"{subject.origin} is not expressed: the group stands for the origin"))
-    history = bool(base_area) and (place is None or _lies_in(base_area, place.notation, schedules))
-    if base_area and place and not history and not _lies_in(place.notation, base_area, schedules):
-        warnings.append(f"{subject.base} is not the history of {place.name}")
+        steps.append(_rule(f"{place_name(subject.origin)} is not expressed: the group stands for the origin"))
+    if _is_history_of(base, place, schedules):
+        steps += _in_history(subject, group, place, base, schedules)
+    else:
+        steps += _in_general(subject, group, place, schedules)
+        if base.area and place and not _lies_in(place.notation, base.area, schedules):
+            warnings.append(f"{subject.base} is not the history of {place.name}")
+    digits = _digits(steps)
+    return ClassNumber("ddc", _with_point(digits) if subject.base else digits, tuple(steps), tuple(warnings))
 
-    # The former place need not have a notation unless it is going to be written.
-    former = _former(subject.former_place, schedules, needed=history)
-    nation = former.notation if former else (place.notation if place else base_area) * subject.citizen
-    step = _group(group, _country_of(nation, schedules), schedules)
-    steps.append(step)
 
-    area, role = (former, "former-place") if history else (place, "place")
-    if history and place:
-        steps.append(Step("", "rule", f"{place.name} is not added: the base number already says where"))
-    elif subject.former_place and not history and step.notation == group.notation:
-        steps.append(Step("", "rule", f"{subject.former_place} is not expressed: ethnic group comes first"))
-    if area and _is_home(step.notation, area, schedules):
-        steps.append(Step("", "rule", f"{area.name} is not added: it is redundant for its own people"))
-    elif area:
-        when = "former" if history else "present"
-        steps.append(
-            Step(f"0{area.notation}", role, f"0 and the {when} area from Table 2: {area.name}", (area,))
-        )
-    digits = "".join(step.notation for step in steps).replace(".", "")
-    notation = _with_point(digits) if subject.base else digits
-    return ClassNumber("ddc", notation, tuple(steps), tuple(warnings))
+def _is_history_of(base: _BaseNumber, place: Mark | None, schedules: Schedules) -> bool:
+    """Whether the base is a history number that says where the group is now."""
+    if not base.area:
+        return False
+    return place is None or _lies_in(base.area, place.notation, schedules)
+
+
+def _in_history(
+    subject: Subject, group: Mark, place: Mark | None, base: _BaseNumber, schedules: Schedules
+) -> Iterator[Step]:
+    """Under a history number, the area that follows the group is its former one."""
+    former = schedules.find(subject.former_place, AREAS) if subject.former_place else None
+    present_area = place.notation if place else base.area
+    step = _group(group, _nation(subject, former, present_area, schedules), schedules)
+    yield step
+    if place:
+        yield _rule(f"{place.name} is not added: the base number already says where")
+    if former:
+        yield _area(step.notation, former, "former-place", schedules)
+
+
+def _in_general(subject: Subject, group: Mark, place: Mark | None, schedules: Schedules) -> Iterator[Step]:
+    """Elsewhere the present area follows the group, and a former place only gives the nationality."""
+    former = _unwritten_area(subject, schedules)
+    present_area = place.notation if place else ""
+    step = _group(group, _nation(subject, former, present_area, schedules), schedules)
+    yield step
+    if subject.former_place and step.notation == group.notation:
+        yield _rule(f"{place_name(subject.former_place)} is not expressed: ethnic group comes first")
+    if place:
+        yield _area(step.notation, place, "place", schedules)
+
+
+def _unwritten_area(subject: Subject, schedules: Schedules) -> Mark | None:
+    """Return the former place's entry. A known place need have none, since it will not be written."""
+    if not subject.former_place:
+        return None
+    found = schedules.concepts(subject.former_place)
+    if found and not any(schedules.of(concept, AREAS) for concept in found):
+        return None
+    return schedules.find(subject.former_place, AREAS)
+
+
+def _nation(subject: Subject, former: Mark | None, present_area: str, schedules: Schedules) -> str:
+    """Return the area of the country whose citizens the group are, if that is said."""
+    if former:
+        return _country_of(former.notation, schedules)
+    return _country_of(present_area, schedules) if subject.citizen else ""
+
+
+def _area(group: str, area: Mark, role: str, schedules: Schedules) -> Step:
+    if _is_home(group, area, schedules):
+        return _rule(f"{area.name} is not added: it is redundant for its own people")
+    when = "present" if role == "place" else "former"
+    return Step(f"0{area.notation}", role, f"0 and the {when} area from Table 2: {area.name}", (area,))
+
+
+def _rule(explanation: str) -> Step:
+    return Step("", "rule", explanation)
 
 
 def _by_descent(subject: Subject, schedules: Schedules) -> Subject | None:
     """Restate a name such as Italian Americans as an ethnic group and a nationality."""
-    descent, _, citizens = " ".join(subject.group.replace("-", " ").split()).rpartition(" ")
-    nation = _NATIONS.get(citizens.lower())
+    parts = _descent_and_nation(subject, schedules)
+    if parts is None or subject.former_place:
+        return None
+    descent, nation = parts
+    area = schedules.find(subject.place, AREAS).notation if subject.place else _base(subject.base).area
+    if not area:
+        return replace(subject, group=descent, place=nation, citizen=True)
+    if _lies_in(area, schedules.find(nation, AREAS).notation, schedules):
+        return replace(subject, group=descent, citizen=True)
+    return replace(subject, group=descent, former_place=nation)
+
+
+def _descent_and_nation(subject: Subject, schedules: Schedules) -> tuple[str, str] | None:
+    words = group_name(subject.group).replace("-", " ").split()
+    descent, _, citizens = " ".join(words).rpartition(" ")
+    nations = {row["citizens"].lower(): row["nation"] for row in schedules.vocabulary.index.rows("nations")}
+    nation = nations.get(citizens.lower())
     # Latin Americans are a place's people.
-    has_place = any(concept.place for concept in schedules.vocabulary.lookup(subject.group))
-    if not (descent and nation) or subject.former_place or has_place:
+    has_place = any(concept.place for concept in schedules.concepts(subject.group))
+    if not descent or not nation or has_place:
         return None
     try:
         schedules.find(descent, GROUPS, group=True)
     except NotFoundError:
         return None
-    area = schedules.find(subject.place, AREAS).notation if subject.place else _base(subject.base)[2]
-    if area and not _lies_in(area, schedules.find(nation, AREAS).notation, schedules):
-        return replace(subject, group=descent, former_place=nation)
-    return replace(subject, group=descent, place=subject.place or ("" if area else nation), citizen=True)
+    return descent, nation
 
 
-def _base(base: str) -> tuple[list[Step], list[str], str]:
-    """Return the base number's step and warnings, and its area if it is a history number."""
-    if not base:
-        return [], [], ""
-    if not _NUMBER.fullmatch(base := re.sub(r"[\s/'′]", "", base)):
+def _base(given: str) -> _BaseNumber:
+    if not given:
+        return _BaseNumber()
+    base = re.sub(r"[\s/'′]", "", given)
+    if not _NUMBER.fullmatch(base):
         raise InputError(f"{base!r} is not a Dewey number such as 305.8 or 973.04")
     digits = base.replace(".", "")
     if history := _HISTORY.fullmatch(digits):
-        return [Step(base, "base", "base number: groups in an area's history")], [], history[1] or history[2]
-    warnings = [f"check that the schedules say to add Table 5 to {base}; usually 089 or 004 comes first"]
-    return [Step(base, "base", "base number")], [] if _HOST.fullmatch(digits) else warnings, ""
-
-
-def _former(name: str, schedules: Schedules, *, needed: bool) -> Mark | None:
-    if not name:
-        return None
-    found = [] if needed else schedules.vocabulary.lookup(name)
-    if found and not any(schedules.of(concept, AREAS) for concept in found):
-        return None
-    return schedules.find(name, AREAS)
+        step = Step(base, "base", "base number: groups in an area's history")
+        return _BaseNumber((step,), area=history[1] or history[2])
+    step = Step(base, "base", "base number")
+    if _HOST.fullmatch(digits):
+        return _BaseNumber((step,))
+    warning = f"check that the schedules say to add Table 5 to {base}; usually 089 or 004 comes first"
+    return _BaseNumber((step,), (warning,))
 
 
 def _country_of(area: str, schedules: Schedules) -> str:
@@ -137,34 +202,53 @@ def _is_home(group: str, area: Mark, schedules: Schedules) -> bool:
     return bool(own and own.notation == group) or (group, area.notation) in developed
 
 
+def _digits(steps: Iterable[Step]) -> str:
+    return "".join(step.notation for step in steps).replace(".", "")
+
+
 def _with_point(digits: str) -> str:
-    return f"{digits[:3]}.{digits[3:]}".rstrip(".")
+    return f"{digits[:_DIGITS_BEFORE_POINT]}.{digits[_DIGITS_BEFORE_POINT:]}".rstrip(".")
 
 
 def parse(notation: str, base: str, schedules: Schedules) -> ClassNumber:
     text = re.sub(r"[/'′]", "", tidy(GROUPS, notation))
     if not re.fullmatch(r"\d+|\d{3}\.\d+", text, re.ASCII):
         raise InputError(f"{notation!r} is not a Dewey number such as 39704897 or 305.851042")
-    digits = text.replace(".", "")
-    if not base and "." in text:
-        found = _HISTORY.match(digits) or _HOST.match(digits)
-        if found is None:
-            raise InputError(f"cannot tell where Table 5 begins in {text}; give --base")
-        base = _with_point(found[0])
-    steps, _, base_area = _base(base)
-    head = "".join(step.notation for step in steps).replace(".", "")
+    base = base or _base_within(text)
+    number = _base(base)
+    digits, head = text.replace(".", ""), _digits(number.steps)
     if not digits.startswith(head) or digits == head:
         raise InputError(f"{text} is not {base} with a group added")
-    readings = list(_readings(digits.removeprefix(head), base_area, schedules))
+    added = digits.removeprefix(head)
+    if added.startswith("0"):
+        raise InputError(f"{text} names no group: no notation of Table 5 begins with 0")
+    readings = list(_readings(added, number.area, schedules))
     if not readings:
-        group, _, area = digits.removeprefix(head).partition("0")
-        if not group:
-            raise InputError(f"{text} names no group: no notation of Table 5 begins with 0")
-        raise schedules.unknown(
-            *((area, AREAS) if area and schedules.marks(GROUPS, group) else (group, GROUPS))
-        )
-    others = [f"it can also be read as {', '.join(names(s.marks) for s in steps)}" for steps in readings[1:]]
-    return ClassNumber("ddc", text, (*steps, *readings[0]), tuple(others))
+        raise _unknown(added, schedules)
+    best, *others = readings
+    return ClassNumber("ddc", text, (*number.steps, *best), tuple(map(_other_reading, others)))
+
+
+def _base_within(text: str) -> str:
+    """Return the base of a class number. A notation of Table 5 alone has no point, and no base."""
+    if "." not in text:
+        return ""
+    digits = text.replace(".", "")
+    found = _HISTORY.match(digits) or _HOST.match(digits)
+    if found is None:
+        raise InputError(f"cannot tell where Table 5 begins in {text}; give --base")
+    return _with_point(found[0])
+
+
+def _unknown(digits: str, schedules: Schedules) -> NotFoundError:
+    group, _, area = digits.partition("0")
+    if area and schedules.marks(GROUPS, group):
+        return schedules.unknown(area, AREAS)
+    return schedules.unknown(group, GROUPS)
+
+
+def _other_reading(steps: list[Step]) -> str:
+    return f"it can also be read as {', '.join(names(step.marks) for step in steps)}"
 
 
 def _readings(digits: str, base_area: str, schedules: Schedules) -> Iterator[list[Step]]:

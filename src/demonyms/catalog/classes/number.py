@@ -1,29 +1,40 @@
 """What is classed, and the notation that results."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from demonyms.arguments import ConceptOrName
 from demonyms.model import MODEL_LABELLED, Concept
 
-
-def _facet(option: str, default: Any = "") -> Any:
-    return field(default=default, metadata={"option": option})
+#: How the command line gives each field of a `Subject`.
+OPTIONS = {
+    "group": "--group",
+    "place": "--in",
+    "former_place": "--from",
+    "origin": "--origin",
+    "citizen": "--citizen",
+    "base": "--base",
+    "by": "--by",
+    "analytic": "--analytic",
+    "physical": "--physical",
+    "provision": "--provision",
+}
 
 
 @dataclass(frozen=True)
 class Subject:
-    """A group and its circumstances. Groups and places are named in any of the vocabulary's languages."""
+    """A group and its circumstances. A group or place is a concept, or its name in any language."""
 
-    group: str = _facet("--group")
-    place: str = _facet("--in")
-    former_place: str = _facet("--from")
-    origin: str = _facet("--origin")
-    citizen: bool = _facet("--citizen", False)
-    base: str = _facet("--base")
-    by: str = _facet("--by")
-    analytic: str = _facet("--analytic")
-    physical: str = _facet("--physical")
-    provision: bool = _facet("--provision", False)
+    group: ConceptOrName = ""
+    place: ConceptOrName = ""
+    former_place: ConceptOrName = ""
+    origin: ConceptOrName = ""
+    citizen: bool = False
+    base: str = ""
+    by: str = ""
+    analytic: str = ""
+    physical: ConceptOrName = ""
+    provision: bool = False
 
 
 class Mark(NamedTuple):
@@ -37,6 +48,10 @@ class Mark(NamedTuple):
     status: str
     source: str
 
+    def as_json(self) -> dict[str, Any]:
+        uri = self.concept.uri if self.concept else None
+        return {"name": self.name, "uri": uri, "status": self.status, "source": self.source}
+
 
 class Step(NamedTuple):
     """One part of a notation."""
@@ -48,6 +63,9 @@ class Step(NamedTuple):
     #: The entries that the part rests on. In parsing, all that have its notation.
     marks: tuple[Mark, ...] = ()
 
+    def __repr__(self) -> str:
+        return f"<Step {self.notation!r}, {self.role}>"
+
     @property
     def model_labelled(self) -> bool:
         return bool(self.marks) and all(mark.status == MODEL_LABELLED for mark in self.marks)
@@ -57,10 +75,7 @@ class Step(NamedTuple):
             "notation": self.notation,
             "role": self.role,
             "explanation": self.explanation,
-            "entries": [
-                {"name": m.name, "uri": m.concept and m.concept.uri, "status": m.status, "source": m.source}
-                for m in self.marks
-            ],
+            "entries": [mark.as_json() for mark in self.marks],
         }
 
 
@@ -70,13 +85,17 @@ class ClassNumber(NamedTuple):
     steps: tuple[Step, ...]
     warnings: tuple[str, ...] = ()
 
+    def __repr__(self) -> str:
+        return f"<ClassNumber {self.scheme} {self.notation}>"
+
     @property
     def model_labelled(self) -> bool:
         """Whether any part rests on a notation that no published source here confirms."""
         return any(step.model_labelled for step in self.steps)
 
     def concepts(self, role: str = "group") -> list[Concept]:
-        return [m.concept for step in self.steps if step.role == role for m in step.marks if m.concept]
+        marks = (mark for step in self.steps if step.role == role for mark in step.marks)
+        return [mark.concept for mark in marks if mark.concept]
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -90,3 +109,13 @@ class ClassNumber(NamedTuple):
 
 def names(marks: tuple[Mark, ...]) -> str:
     return "; ".join(dict.fromkeys(mark.name for mark in marks))
+
+
+def group_name(group: ConceptOrName) -> str:
+    return group if isinstance(group, str) else group.label
+
+
+def place_name(place: ConceptOrName) -> str:
+    if isinstance(place, Concept) and place.place:
+        return place.place.label
+    return group_name(place)

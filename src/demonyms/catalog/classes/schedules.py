@@ -4,9 +4,11 @@ import re
 from functools import cached_property
 from pathlib import Path
 
-from demonyms.catalog.classes.number import Mark
+from demonyms.arguments import ConceptOrName
+from demonyms.catalog.classes.number import Mark, group_name, place_name
+from demonyms.catalog.places import is_of_type
 from demonyms.errors import InputError, NotFoundError
-from demonyms.index.reader import DECLINED, FORM
+from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, Term
 from demonyms.model import ATTESTED, PLACE_NOTATIONS, Concept
 from demonyms.storage.tables import Row, read_table
 from demonyms.text import search_key
@@ -22,6 +24,8 @@ TABLES = {
     "bliss-3a": ("Bliss Schedule 3A", r"[B-Y][A-Z0-9]*"),
     "bliss-2": ("Bliss Schedule 2", r"[A-Z][A-Z0-9]*"),
 }
+_HOW_TO_SUPPLY = "give --tables a CSV file with the columns scheme,name,notation"
+_FORMS, _NAMES = (FORM, DECLINED), (NAME, DECLINED_NAME)
 
 
 class Schedules:
@@ -32,7 +36,7 @@ class Schedules:
         for file in files:
             for row in read_table(file, ["scheme", "name", "notation"]):
                 mark = self._read(row)
-                self._own[mark.table, mark.concept.id if mark.concept else f"/{search_key(mark.name)}"] = mark
+                self._own[mark.table, mark.concept.id if mark.concept else _caption_key(mark.name)] = mark
 
     def _read(self, row: Row) -> Mark:
         table = row.choice("scheme", tuple(TABLES))
@@ -41,71 +45,81 @@ class Schedules:
         notation = tidy(table, row["notation"])
         if not re.fullmatch(TABLES[table][1], notation, re.ASCII):
             raise InputError(f"{row.where}: {row['notation']!r} is not a notation of {TABLES[table][0]}")
+        return Mark(table, notation, row["name"], self._meant(row, table, notation), ATTESTED, row.path.name)
+
+    def _meant(self, row: Row, table: str, notation: str) -> Concept | None:
         concepts = self._readings(row["name"], table)
         if len(concepts) > 1:
             # Of namesakes, the row means the one to which we give the same notation, if any.
-            same = [c for c in concepts if (table, notation) in {n[:2] for n in c.notations}]
+            same = [concept for concept in concepts if _has_notation(concept, table, notation)]
             concepts = same[:1] or self._contenders(concepts, (table,))
         if len(concepts) > 1:
             raise InputError(f"{row.where}: {_choose_among(row['name'], concepts)}")
-        return Mark(table, notation, row["name"], concepts[0] if concepts else None, ATTESTED, row.path.name)
+        return concepts[0] if concepts else None
+
+    def concepts(self, name: ConceptOrName) -> list[Concept]:
+        """Return a concept as it is, or all that `lookup` finds for a name."""
+        return [name] if isinstance(name, Concept) else self.vocabulary.lookup(name)
 
     def of(self, concept: Concept, table: str) -> Mark | None:
         if own := self._own.get((table, concept.id)):
             return own
-        name = concept.place.label if concept.place and table in PLACE_NOTATIONS else concept.label
-        found = (n for n in concept.notations if n.scheme == table)
-        return next((Mark(table, n.notation, name, concept, n.status, n.source) for n in found), None)
+        name = place_name(concept) if table in PLACE_NOTATIONS else concept.label
+        for scheme, notation, status, source in concept.notations:
+            if scheme == table:
+                return Mark(table, notation, name, concept, status, source)
+        return None
 
-    def find(self, name: str, *tables: str, group: bool = False) -> Mark:
+    def find(self, name: ConceptOrName, *tables: str, group: bool = False) -> Mark:
         """Return the entry for a group or place from the first of `tables` that has one. Never guess."""
+        if isinstance(name, Concept):
+            return self._agreed(group_name(name) if group else place_name(name), [name], tables)
         for table in tables:
-            if own := self._own.get((table, f"/{search_key(name)}")):
+            if own := self._own.get((table, _caption_key(name))):
                 return own
-        concepts = self._contenders(self._readings(name, "" if group else tables[0]), tables)
-        marks = [next(filter(None, (self.of(c, table) for table in tables)), None) for c in concepts]
-        if len({mark and mark.notation for mark in marks}) > 1:
+        if concepts := self._contenders(self._readings(name, "" if group else tables[0]), tables):
+            return self._agreed(name, concepts, tables)
+        article, _, rest = name.partition(" ")
+        if rest and article.lower() == "the":
+            return self.find(rest.lstrip(), *tables, group=group)
+        message = f"nothing is called {name!r}"
+        if near := self.vocabulary.suggest(name):
+            message += f" (did you mean {', '.join(near)}?)"
+        raise NotFoundError(f"{message}; or {_row_to_supply(tables[0], name)}")
+
+    def _agreed(self, name: str, concepts: list[Concept], tables: tuple[str, ...]) -> Mark:
+        """Return the entry of the concepts that a name may mean, if they all have the same notation."""
+        marks = [self._first(concept, tables) for concept in concepts]
+        if len({mark.notation if mark else None for mark in marks}) > 1:
             raise InputError(_choose_among(name, concepts))
-        if marks and marks[0]:
-            return marks[0]
-        if not concepts and name.lower().startswith("the "):
-            return self.find(name[4:].lstrip(), *tables, group=group)
-        titles = " or ".join(TABLES[table][0] for table in tables)
-        supply = (
-            f"give --tables a CSV file with the columns scheme,name,notation and the row {tables[0]},{name},…"
-        )
-        if concepts:
+        if marks[0] is None:
+            titles = " or ".join(TABLES[table][0] for table in tables)
+            supply = _row_to_supply(tables[0], name)
             raise NotFoundError(f"no notation of {titles} is known for {_title(concepts[0])}; {supply}")
-        near = ", ".join(self.vocabulary.suggest(name))
-        raise NotFoundError(
-            f"nothing is called {name!r}{f' (did you mean {near}?)' * bool(near)}; or {supply}"
-        )
+        return marks[0]
+
+    def _first(self, concept: Concept, tables: tuple[str, ...]) -> Mark | None:
+        return next(filter(None, (self.of(concept, table) for table in tables)), None)
 
     def _readings(self, name: str, table: str) -> list[Concept]:
         """Return what a name may mean: a name for a place and a demonym for a group, English first."""
         wants_place = table in PLACE_NOTATIONS
-        concepts = [c for c in self.vocabulary.lookup(name, peoples=True) if c.place or not wants_place]
+        concepts = self.vocabulary.lookup(name, peoples=True)
+        if wants_place:
+            concepts = [concept for concept in concepts if concept.place]
         terms = self.vocabulary.index.terms(search_key(name))
-
-        def tier(concept: Concept) -> tuple[bool, bool]:
-            fits = (
-                (t.lang != "en", (t.kind in (FORM, DECLINED)) == wants_place)
-                for t in terms
-                if t.concept == concept.id
-            )
-            return min(fits, default=(False, False))
-
-        best = min(map(tier, concepts), default=None)
-        return [concept for concept in concepts if tier(concept) == best]
+        tiers = {concept.id: _tier(concept, terms, wants_place) for concept in concepts}
+        best = min(tiers.values(), default=None)
+        return [concept for concept in concepts if tiers[concept.id] == best]
 
     def _contenders(self, concepts: list[Concept], tables: tuple[str, ...]) -> list[Concept]:
         """Drop the namesakes that nobody would mean: those with no notation, unless they are countries."""
-        countries = [c for c in concepts if c.place and c.place.type == "country"]
+        countries = [concept for concept in concepts if is_of_type(concept, "country")]
         for table in tables:
             if marked := [concept for concept in concepts if self.of(concept, table)]:
                 # A country's people outweighs a wider region's (Americans), but not a state's (Georgians).
-                wider = [a for country in countries for a in self.vocabulary.ancestors(country)]
-                return [c for c in concepts if (c in marked or c in countries) and c not in wider]
+                kept = {*marked, *countries}.difference(*map(self.vocabulary.ancestors, countries))
+                return [concept for concept in concepts if concept in kept]
         return countries or concepts[:1]
 
     def marks(self, table: str, notation: str) -> tuple[Mark, ...]:
@@ -126,8 +140,8 @@ class Schedules:
 
     def unknown(self, notation: str, table: str) -> NotFoundError:
         return NotFoundError(
-            f"{notation} is not among the known notations of {TABLES[table][0]}; give --tables a CSV file "
-            f"with the columns scheme,name,notation and the scheme {table}"
+            f"{notation} is not among the known notations of {TABLES[table][0]}; "
+            f"{_HOW_TO_SUPPLY} and the scheme {table}"
         )
 
 
@@ -136,9 +150,31 @@ def tidy(table: str, notation: str) -> str:
     text = "".join(notation.upper().split()).lstrip("'")
     if table.startswith("ddc"):
         return re.sub(r"^(T[25])?[-–—]*", "", text)
-    if table.startswith("udc"):
-        return f"({'=' * (table == 'udc-1f')}{text.strip('(=)')})"
+    if table == "udc-1f":
+        return f"(={text.strip('(=)')})"
+    if table == "udc-1e":
+        return f"({text.strip('(=)')})"
     return text
+
+
+def _caption_key(name: str) -> str:
+    """Key a library's own caption, so that it cannot be taken for a concept's identifier."""
+    return f"/{search_key(name)}"
+
+
+def _has_notation(concept: Concept, table: str, notation: str) -> bool:
+    return any((each.scheme, each.notation) == (table, notation) for each in concept.notations)
+
+
+def _tier(concept: Concept, terms: list[Term], wants_place: bool) -> tuple[bool, bool]:
+    """Rank a concept by the best of these terms that leads to it. The lowest is the best."""
+    wanted = _NAMES if wants_place else _FORMS
+    own = [term for term in terms if term.concept == concept.id and term.kind in _FORMS + _NAMES]
+    return min(((term.lang != "en", term.kind not in wanted) for term in own), default=(False, False))
+
+
+def _row_to_supply(table: str, name: str) -> str:
+    return f"{_HOW_TO_SUPPLY} and the row {table},{name},…"
 
 
 def _title(concept: Concept) -> str:
@@ -146,7 +182,5 @@ def _title(concept: Concept) -> str:
 
 
 def _choose_among(name: str, concepts: list[Concept]) -> str:
-    choices = " or ".join(
-        f"{concept.place.label if concept.place else concept.label} ({concept.id})" for concept in concepts
-    )
+    choices = " or ".join(f"{place_name(concept)} ({concept.id})" for concept in concepts)
     return f"{name!r} is ambiguous: name {choices}, or give that identifier"

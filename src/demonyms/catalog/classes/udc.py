@@ -39,9 +39,10 @@ def parse(notation: str, base: str, schedules: Schedules) -> ClassNumber:
     main, by_place, number, analytic, place = parts.groups("")
     if base and base != main:
         raise InputError(f"{notation} is not {base} with a group added")
-    group = (
-        _known(f"({number})", PLACES, schedules) if by_place else _known(f"(={number})", GROUPS, schedules)
-    )
+    if by_place:
+        group = _known(f"({number})", PLACES, schedules)
+    else:
+        group = _known(f"(={number})", GROUPS, schedules)
     return _number(main, group, analytic, _known(place, PLACES, schedules) if place else ())
 
 
