@@ -1,10 +1,13 @@
 """`enrich` beside pymarc merely reading and writing the same records, each in a process of its own.
 
-Run `python -m benchmarks.enrich [FILE]`. The records of FILE are repeated to make 100,000. Without one, the
-catalogue sample in ../shared is used. Made-up records then measure the worst case.
+Run `python -m benchmarks.enrich [FILE] [--records N]`. The records of FILE, in ISO 2709, are repeated to make
+100,000. Without one, the catalogue sample in ../shared is used. Made-up records then measure the worst case.
+
+pymarc runs in its fastest way, with `to_unicode=False`: it decodes no text, decides nothing and adds nothing.
 """
 
-import os
+import argparse
+import resource
 import subprocess
 import sys
 import tempfile
@@ -12,6 +15,7 @@ import time
 from collections.abc import Iterator
 from itertools import count, cycle, islice
 from pathlib import Path
+from typing import NamedTuple
 
 import psutil
 from pymarc import Record
@@ -23,9 +27,10 @@ from demonyms.marc.files import open_marc
 SAMPLE = Path(__file__).resolve().parents[2] / "shared" / "data" / "marc" / "virginia-marc8.mrc"
 RECORDS = 100_000
 PYMARC = """
-import sys, pymarc
-with open(sys.argv[1], "rb") as source, open(sys.argv[2], "wb") as target:
-    for record in pymarc.MARCReader(source, hide_utf8_warnings=True):
+import gc, sys, pymarc
+gc.disable()
+with open(sys.argv[1], "rb", 1 << 17) as source, open(sys.argv[2], "wb", 1 << 17) as target:
+    for record in pymarc.MARCReader(source, to_unicode=False):
         target.write(record.as_marc())
 """
 
@@ -44,20 +49,35 @@ def _repeated(sample: Path) -> Iterator[bytes]:
         return cycle([record.raw for record in file])
 
 
-def _measure(*command: object) -> tuple[float, float]:
-    """Return a Python command's processor seconds and its peak megabytes."""
-    before, peak = os.times(), 0
+class Usage(NamedTuple):
+    #: Processor time, of the user and the system, from the start of the process.
+    seconds: float
+    peak_megabytes: float
+
+
+def _children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def _measure(*command: object) -> Usage:
+    before, peak = _children_seconds(), 0
     with psutil.Popen([sys.executable, *map(str, command)], stderr=subprocess.DEVNULL) as process:
         while process.poll() is None:
-            time.sleep(0.05)
             peak = max(peak, process.memory_info().rss)
+            time.sleep(0.05)
     if process.returncode:
         raise SystemExit(f"{command} failed")
-    after = os.times()
-    return sum(after[2:4]) - sum(before[2:4]), peak / 1e6
+    return Usage(_children_seconds() - before, peak / 1e6)
 
 
-def run(sample: Path = SAMPLE) -> dict[str, float]:
+def _enrich(records: Iterator[bytes], size: int, source: Path, target: Path) -> Usage:
+    with source.open("wb") as stream:
+        stream.writelines(islice(records, size))
+    return _measure("-m", "demonyms", "enrich", source, "-o", target)
+
+
+def run(sample: Path = SAMPLE, size: int = RECORDS) -> dict[str, float]:
     Vocabulary()  # The index is built once, and that is not what is measured.
     kinds = {"real": _repeated(sample)} if sample.exists() else {}
     kinds["worst_case"] = _made_up()
@@ -65,21 +85,23 @@ def run(sample: Path = SAMPLE) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         source, target = Path(folder, "in.mrc"), Path(folder, "out.mrc")
         for kind, records in kinds.items():
-            runs = []
-            for size in (RECORDS // 10, RECORDS):
-                with source.open("wb") as stream:
-                    stream.writelines(islice(records, size))
-                runs.append(_measure("-m", "demonyms", "enrich", source, "-o", target))
-            (_, small), (seconds, large) = runs
-            baseline, _ = _measure("-c", PYMARC, source, target)
-            figures |= {f"{kind}_speed": baseline / seconds, f"{kind}_memory_growth": large / small}
+            tenth = _enrich(records, size // 10, source, target)
+            ours = _enrich(records, size, source, target)
+            rival = _measure("-c", PYMARC, source, target)
+            speed = rival.seconds / ours.seconds
+            figures[f"{kind}_speed"] = speed
+            figures[f"{kind}_memory_growth"] = ours.peak_megabytes / tenth.peak_megabytes
             print(
-                f"enrich, {RECORDS:,} {kind} records: {seconds:.1f} s against pymarc's {baseline:.1f} s, "
-                f"{baseline / seconds:.0%} of its speed (target 70%); "
-                f"{large:.0f} MB, against {small:.0f} MB for a tenth as many"
+                f"enrich, {size:,} {kind} records: {ours.seconds:.1f} s against pymarc's "
+                f"{rival.seconds:.1f} s, {speed:.2f} times its speed; "
+                f"{ours.peak_megabytes:.0f} MB, against {tenth.peak_megabytes:.0f} MB for a tenth as many"
             )
     return figures
 
 
 if __name__ == "__main__":
-    run(*map(Path, sys.argv[1:2]))
+    parser = argparse.ArgumentParser()
+    parser.add_argument("file", nargs="?", type=Path, default=SAMPLE)
+    parser.add_argument("--records", type=int, default=RECORDS)
+    arguments = parser.parse_args()
+    run(arguments.file, arguments.records)
