@@ -58,14 +58,17 @@ def test_a_concept_has_one_record_with_its_references_source_and_uri(vocabulary,
 def test_headings_are_distinct_and_references_lead_somewhere(records, layout, tag):
     headings = Counter(fold(each[tag]["a"]) for each in records(layout))
     assert max(headings.values()) == 1
+    assert sum(f"5{tag[1:]}" in each for each in records(layout)) > 1000
     for each in records(layout):
         assert all(fold(text) in headings for text in values(each, f"5{tag[1:]}", "a"))
         assert not any(fold(text) in headings for text in values(each, f"4{tag[1:]}", "a"))
 
 
-def test_hidden_words_are_no_references(record):
-    assert "Limey" not in values(record("concepts", "150", "Britons"), "450", "a")
-    assert "Gypsies" not in values(record("concepts", "150", "Roma"), "450", "a")
+@pytest.mark.parametrize(("heading", "word"), [("Britons", "Limey"), ("Roma", "Gypsies")])
+def test_hidden_words_are_no_references(vocabulary, record, heading, word):
+    found = record("concepts", "150", heading)
+    assert word in [form.text for form in vocabulary[found["024"]["a"]].forms if form.hidden]
+    assert word not in values(found, "450", "a")
 
 
 def test_layout_a(record):

@@ -1,7 +1,7 @@
 import pytest
 
 from demonyms.catalog.fields import ready_fields
-from demonyms.catalog.places import PlaceHeadings
+from demonyms.catalog.places import ABBREVIATIONS, PlaceHeadings
 
 
 @pytest.fixture(scope="module")
@@ -38,11 +38,20 @@ def test_a_place_is_written_as_lc_writes_it(vocabulary, places, term, heading, s
         ("Nowhere (Ga.)", "iso:US-GA"),
         ("Finland (Minn.)", "iso:US-MN"),
         ("Appalachian Region, Southern", "local:appalachia"),
-        ("Atlantis", None),
     ],
 )
-def test_a_heading_leads_to_the_nearest_known_place(vocabulary, places, heading, key):
-    assert places.locate(heading) == (key and vocabulary.by_key(key))
+def test_a_heading_leads_to_the_nearest_known_place(places, heading, key):
+    assert key in places.locate(heading).place.keys
+
+
+def test_an_unknown_place_leads_nowhere(places):
+    assert places.locate("Atlantis") is None
+
+
+def test_every_abbreviation_leads_to_its_own_place(places):
+    assert len(ABBREVIATIONS) > 60
+    for code, abbreviation in ABBREVIATIONS.items():
+        assert code in places.locate(f"Nowhere ({abbreviation})").place.codes("iso")
 
 
 def test_geographic_subdivisions_go_through_the_country_or_state(places):

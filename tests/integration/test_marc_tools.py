@@ -6,11 +6,12 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
+from demonyms.sources.harvesting import harvest
 
 from demonyms.errors import ServiceError
 from demonyms.marc.files import read_records
 from demonyms.model import LCSH_NAMESPACE
-from demonyms.sources import Request, harvest
+from demonyms.sources import Request
 from demonyms.sources.lcsh.subjects import Subjects
 from tests.conftest import cases, need, need_program
 from tests.marc.samples import book, encoded, lines
@@ -23,6 +24,7 @@ CATALOGUES = [
     "washington-utf8.mrc",
     "lc-name-authorities.mrc",
 ]
+WITHOUT_ORIGINS = ["lc.xml", "washington-utf8.mrc", "lc-name-authorities.mrc"]
 LINT = """
 use MARC::File::USMARC; use MARC::Lint;
 binmode STDOUT, ":utf8";
@@ -70,6 +72,7 @@ def test_real_catalogues_gain_fields_and_no_faults(cli, shared, tmp_path, name):
     assert "kept as" not in cli("enrich", source, "-o", once, *options).err
     cli("enrich", once, "-o", twice, *options)
     assert twice.read_bytes() == once.read_bytes()
+    assert (once.read_bytes() != source.read_bytes()) == (name not in WITHOUT_ORIGINS)
     for before, after in zip(read_records(source), read_records(once), strict=True):
         old = lines(before)
         assert [text for text in lines(after) if text in old or text[:3] not in ("370", "386", "751")] == old

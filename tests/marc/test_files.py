@@ -177,5 +177,7 @@ def test_no_byte_of_a_spoiled_file_is_lost(format, as_marc8, edits):
         return
     for found in stored(content):
         if not found.damage:
-            assert len(found.record().fields) == len(found.fields())
-            assert b"Finns" in found.adding([field("386 ## $a Finns")])
+            (again,) = stored(found.adding([field("386 ## $a Finns")]))
+            after = lines(again.record())
+            after.remove("386 ## $a Finns")
+            assert after == lines(found.record())

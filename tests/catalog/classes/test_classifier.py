@@ -1,5 +1,6 @@
 import json
 import shlex
+from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
@@ -87,6 +88,15 @@ CONSEQUENCES = [
 ]
 
 
+def symbols(notation):
+    return [char for char in notation if char.isalnum()]
+
+
+def spelled(number):
+    """Return what a number's parts come to. Its own `notation` may only repeat what was parsed."""
+    return symbols("".join(step.notation for step in number.steps))
+
+
 @pytest.fixture(scope="module")
 def classifier(vocabulary):
     return Classifier(vocabulary)
@@ -99,7 +109,7 @@ def test_notation_is_built_and_can_be_parsed(cli, classifier, scheme, arguments,
     assert (status, err, out.splitlines()[0]) == (0, "", notation)
     assert len(out.splitlines()) > 1
     base = words[words.index("--base") + 1] if "--provision" in words else ""
-    assert classifier.parse(scheme, notation, base).notation == notation
+    assert spelled(classifier.parse(scheme, notation, base)) == symbols(notation)
 
 
 @pytest.mark.parametrize(
@@ -183,7 +193,7 @@ def test_parsing_undoes_building(classifier, numbered, data):
     group, place = (data.draw(st.sampled_from(numbered[table])) for table in (groups, places))
     built = classifier.build(scheme, group.uri, place=place.uri, base=data.draw(st.sampled_from(bases)))
     parsed = classifier.parse(scheme, built.notation)
-    assert parsed.notation == built.notation
+    assert spelled(parsed) == symbols(built.notation)
     if parsed.warnings:
         # The notation has two readings, as 96073 has, and parsing must then name what was built.
         told = " ".join([*parsed.warnings, *(step.explanation for step in parsed.steps)])
@@ -201,11 +211,17 @@ def test_parsing_undoes_building(classifier, numbered, data):
     st.text("934.L", max_size=4),
 )
 def test_any_text_is_parsed_or_refused(classifier, scheme, notation, base):
-    try:
-        assert classifier.parse(scheme, notation, base).steps
-    except DemonymsError as error:
-        assert str(error)
+    with suppress(DemonymsError):
+        assert spelled(classifier.parse(scheme, notation, base)) == symbols(notation)
 
 
 def test_a_standard_subdivision_is_not_taken_for_a_group(cli):
     assert "305.800973 names no group" in cli("classify", "ddc", "--parse", "305.8/00973").err
+
+
+def test_a_folder_may_add_a_nation_whose_citizens_are_named_by_descent(cli, tmp_path):
+    arguments = ("classify", "ddc", "--group", "Italian Finns")
+    assert cli(*arguments).status == 1
+    (tmp_path / "editorial" / "cataloguing").mkdir(parents=True)
+    (tmp_path / "editorial" / "cataloguing" / "nations.tsv").write_text("citizens\tnation\nFinns\tFinland\n")
+    assert cli(*arguments, "--vocab", tmp_path).out.splitlines()[0] == "5104897"
