@@ -2,11 +2,13 @@
 
 import json
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.compiler.pipeline import Build
-from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, encode
+from demonyms.index.derived_terms import Deriver
+from demonyms.index.listed_terms import listed_terms
+from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, Term, encode
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept
 from demonyms.storage.folder import Layers
 from demonyms.text import bare_uri, search_key
@@ -24,9 +26,7 @@ CREATE TABLE sources (name, title, version, licence, credit, homepage);
 _BARE_SCHEMES = ("iso", "iso3", "wikidata", "marcarea")
 
 
-def fill(
-    connection: sqlite3.Connection, build: Build, layers: Layers | None = None, model_labelled: bool = True
-) -> None:
+def fill(connection: sqlite3.Connection, build: Build, layers: Layers, model_labelled: bool) -> None:
     connection.executescript(_SCHEMA)
     with connection:
         connection.executemany(
@@ -38,7 +38,7 @@ def fill(
         )
         connection.executemany(
             "INSERT INTO terms VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-            (row for concept in build.concepts for row in _terms(concept)),
+            _keyed(_terms(build, layers, model_labelled)),
         )
         codes = {(key.lower(), identifier) for key, identifier in build.keys.items()}
         codes.update((code.lower(), concept.id) for concept in build.concepts for code in _codes(concept))
@@ -47,7 +47,35 @@ def fill(
         connection.execute("CREATE INDEX terms_by_key ON terms (key)")
 
 
-def _terms(concept: Concept) -> Iterator[tuple[str, ...]]:
+def _keyed(terms: Iterable[Term]) -> Iterator[tuple[str, ...]]:
+    for term in terms:
+        if key := search_key(term.text):
+            yield key, *term
+
+
+def _terms(build: Build, layers: Layers, model_labelled: bool) -> Iterator[Term]:
+    listed, deriver = listed_terms(build, layers, model_labelled), Deriver(layers)
+    for concept in build.concepts:
+        own = _own_terms(concept)
+        yield from own
+        others = listed.get(concept.id, [])
+        others = others + deriver.derive(concept, own + others)
+        if not model_labelled:
+            others = [term for term in others if term.status != MODEL_LABELLED]
+        yield from _new_among(others, own)
+
+
+def _new_among(others: list[Term], own: list[Term]) -> Iterator[Term]:
+    """Yield each spelling once in a language, and with the better status if it has two."""
+    seen = {(term.text, term.lang) for term in own} if others else set()
+    for term in sorted(others, key=lambda term: term.status == MODEL_LABELLED):
+        if (term.text, term.lang) not in seen:
+            seen.add((term.text, term.lang))
+            yield term
+
+
+def _own_terms(concept: Concept) -> list[Term]:
+    """Return a concept's forms and its place's names, each with its declensions."""
     names = concept.place.names if concept.place else ()
     # By text, language and part of speech: the kind, usage and status. What is set first stays.
     terms: dict[tuple[str, str, str], tuple[str, str, str]] = {}
@@ -61,9 +89,10 @@ def _terms(concept: Concept) -> Iterator[tuple[str, ...]]:
     for form in concept.forms:
         for text in grammar_of(form.lang).decline(Word(form.text, form.pos, form.number, form.gender)):
             terms.setdefault((text, form.lang, form.pos), (DECLINED, form.usage, form.status))
-    for (text, lang, pos), (kind, usage, status) in terms.items():
-        if key := search_key(text):
-            yield key, text, lang, kind, concept.id, "" if pos == "name" else pos, usage, status
+    return [
+        Term(text, lang, kind, concept.id, "" if pos == "name" else pos, usage, status)
+        for (text, lang, pos), (kind, usage, status) in terms.items()
+    ]
 
 
 def _codes(concept: Concept) -> Iterator[str]:
