@@ -25,7 +25,7 @@ def command(
         list[str] | None, typer.Option(metavar="IDS", help="These places are ones that we have.")
     ] = None,
     to: Annotated[
-        str, typer.Option(metavar="KEY", help="The place to join, if there is not just one candidate.")
+        str, typer.Option(metavar="PLACE", help="The place to join, if there is not just one candidate.")
     ] = "",
     changes: Annotated[
         list[str] | None,
@@ -76,16 +76,16 @@ def command(
 
 def _filtered(questions: list["Question"], source: str, lang: str, text: str) -> list["Question"]:
     key = search_key(text)
-    return [
-        question
-        for question in questions
-        if source in ("", question.source)
-        and any(speaks(word.lang, lang or None) for word in question.words)
-        and any(
-            key in search_key(part)
-            for part in (question.name, question.reason, *(w.form for w in question.words))
-        )
-    ]
+
+    def is_wanted(question: "Question") -> bool:
+        if source not in ("", question.source):
+            return False
+        if not any(speaks(word.lang, lang or None) for word in question.words):
+            return False
+        parts = (question.name, question.reason, *(word.form for word in question.words))
+        return any(key in search_key(part) for part in parts)
+
+    return list(filter(is_wanted, questions))
 
 
 def _safe_in_bulk(action: str, questions: list["Question"], to: str) -> list["Question"]:
@@ -104,11 +104,12 @@ def _decide(
     review: "Review", action: str, questions: list["Question"], to: str, reason: str, changes: list[str]
 ) -> None:
     if action == "accept":
-        paths = review.accept(
-            questions, reason, {k: v for k, _, v in (pair.partition("=") for pair in changes)}
-        )
+        pairs = (pair.partition("=") for pair in changes)
+        paths = review.accept(questions, reason, {part: value for part, _, value in pairs})
+    elif action == "reject":
+        paths = review.reject(questions, reason)
     else:
-        paths = review.reject(questions, reason) if action == "reject" else review.join(questions, to, reason)
+        paths = review.join(questions, to, reason)
     print(f"{action}ed {len(questions):,}; recorded in {', '.join(map(str, paths))}")
 
 
@@ -116,20 +117,34 @@ def _show(questions: list["Question"], as_json: bool, limit: int | None) -> None
     if as_json:
         print_json([question.as_json() for question in questions[: limit or None]])
         return
-    own = [question for question in questions if not question.bundled]
-    # A folder's own questions are listed whole. The bundled leftovers are many, and come only when asked for.
-    shown = (questions[: limit or None] if limit is not None else own) or questions[:_PAGE]
+    shown = _shown(questions, limit)
     for question in shown:
-        words = list(dict.fromkeys(f"{word.form} ({word.lang})" for word in question.words))
-        more = f" and {len(words) - _SHOWN_WORDS} more" * (len(words) > _SHOWN_WORDS)
-        print(
-            f"{question.id}  {question.kind:<5}  {question.source}  {question.name or question.place}: ",
-            end="",
-        )
-        print(", ".join(words[:_SHOWN_WORDS]) + more)
-        print(f"{'':17}{question.reason}" + f"; from {question.raw!r}" * bool(question.raw))
-    counts = Counter(f"{q.source}{' (bundled)' * q.bundled}" for q in questions)
-    summary = ", ".join(f"{count:,} in {source}" for source, count in counts.items())
-    print(f"{len(questions):,} waiting: {summary}" if questions else "Nothing waits for review.")
+        _print_question(question)
+    print(_summary(questions))
     if len(shown) < len(questions):
         warn(f"{len(shown):,} shown; --limit 0 lists all.")
+
+
+def _shown(questions: list["Question"], limit: int | None) -> list["Question"]:
+    """A folder's own questions are listed whole. The bundled leftovers are many, and come when asked for."""
+    if limit is not None:
+        return questions[: limit or None]
+    return [question for question in questions if not question.bundled] or questions[:_PAGE]
+
+
+def _print_question(question: "Question") -> None:
+    words = list(dict.fromkeys(f"{word.form} ({word.lang})" for word in question.words))
+    shown = ", ".join(words[:_SHOWN_WORDS])
+    if len(words) > _SHOWN_WORDS:
+        shown += f" and {len(words) - _SHOWN_WORDS} more"
+    reason = f"{question.reason}; from {question.raw!r}" if question.raw else question.reason
+    margin = f"{question.id}  {question.kind:<5}  "
+    print(f"{margin}{question.source}  {question.name or question.place}: {shown}")
+    print(" " * len(margin) + reason)
+
+
+def _summary(questions: list["Question"]) -> str:
+    if not questions:
+        return "Nothing waits for review."
+    counts = Counter(f"{q.source} (bundled)" if q.bundled else q.source for q in questions)
+    return f"{len(questions):,} waiting: " + ", ".join(f"{n:,} in {source}" for source, n in counts.items())

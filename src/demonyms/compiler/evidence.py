@@ -9,7 +9,7 @@ from demonyms.compiler.inflect import grammar_of
 from demonyms.compiler.merge import Attestation, Evidence
 from demonyms.errors import InputError
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, USAGES, Link, Name, Notation, Source
-from demonyms.places.gazetteer import Entry, Gazetteer
+from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.storage.folder import Layers
 from demonyms.storage.records import ACCEPTED, REJECTED, VERDICTS
 from demonyms.storage.tables import Row
@@ -27,17 +27,17 @@ class Tables:
         #: Editorial rows that name no known place. They wait, since a later harvest may bring it.
         self.warnings: list[str] = []
 
-    def _entry(self, row: Row) -> Entry | None:
-        entry = self._gazetteer.get(row["place"])
-        if entry is None:
+    def _place(self, row: Row) -> KnownPlace | None:
+        place = self._gazetteer.get(row["place"])
+        if place is None:
             self.warnings.append(
                 f"{row.where}: no place has the key {row['place']!r}; add it to editorial/places.tsv"
             )
-        return entry
+        return place
 
-    def words(self) -> dict[tuple[Entry | str, str], Evidence]:
+    def words(self) -> dict[tuple[KnownPlace | str, str], Evidence]:
         """Return the evidence by place and language. A place that the gazetteer lacks stands as its key."""
-        evidence: defaultdict[tuple[Entry | str, str], Evidence] = defaultdict(Evidence)
+        evidence: defaultdict[tuple[KnownPlace | str, str], Evidence] = defaultdict(Evidence)
         tags: dict[str, str] = {}
 
         def about(row: Row) -> Evidence:
@@ -45,15 +45,15 @@ class Tables:
             return evidence[self._gazetteer.get(row["place"]) or row["place"], lang]
 
         for row in self._layers.editorial("words", ["place", "lang"]):
-            if entry := self._entry(row):
+            if place := self._place(row):
                 families = about(row).families
                 lang = tags[row["lang"]]
                 families.append(family_of(row, grammar_of(lang)))
                 if row["name"]:
-                    self._gazetteer.add_name(entry, Name(row["name"], lang, source_of(row)))
+                    self._gazetteer.add_name(place, Name(row["name"], lang, source_of(row)))
         for row in self._layers.editorial("forms", ["action", "place", "lang", "form", "reason"]):
             decision = decision_of(row)
-            if decision.action != ADD or self._entry(row):
+            if decision.action != ADD or self._place(row):
                 about(row).decisions.append(decision)
         for source, rows in self._layers.harvested("forms", ["place", "lang", "form"]):
             for row in rows:
@@ -65,37 +65,37 @@ class Tables:
                     )
         return evidence
 
-    def _rows(self, table: str, required: list[str]) -> Iterator[tuple[Entry, Row, str]]:
+    def _rows(self, table: str, required: list[str]) -> Iterator[tuple[KnownPlace, Row, str]]:
         for source, rows in self._layers.harvested(table, required):
             for row in rows:
-                if entry := self._gazetteer.get(row["place"]):
-                    yield entry, row, source
+                if place := self._gazetteer.get(row["place"]):
+                    yield place, row, source
         for row in self._layers.editorial(table, required):
-            if entry := self._entry(row):
-                yield entry, row, source_of(row)
+            if place := self._place(row):
+                yield place, row, source_of(row)
 
-    def links(self) -> dict[Entry, list[Link]]:
+    def links(self) -> dict[KnownPlace, list[Link]]:
         """Return each place's mappings. An editorial row with the relation `none` withdraws one."""
-        links: defaultdict[Entry, dict[str, Link]] = defaultdict(dict)
-        for entry, row, source in self._rows("links", ["place", "relation", "uri"]):
+        links: defaultdict[KnownPlace, dict[str, Link]] = defaultdict(dict)
+        for place, row, source in self._rows("links", ["place", "relation", "uri"]):
             relation = row.choice("relation", (*_RELATIONS, "none"))
             if not is_absolute_uri(row["uri"]):
                 raise InputError(f"{row.where}: {row['uri']!r} is not a URI")
-            links[entry][row["uri"]] = Link(relation, row["uri"], row["label"], source)
+            links[place][row["uri"]] = Link(relation, row["uri"], row["label"], source)
         return {
-            entry: sorted(link for link in by_uri.values() if link.relation != "none")
-            for entry, by_uri in links.items()
+            place: sorted(link for link in by_uri.values() if link.relation != "none")
+            for place, by_uri in links.items()
         }
 
-    def notations(self) -> dict[Entry, list[Notation]]:
+    def notations(self) -> dict[KnownPlace, list[Notation]]:
         """Return each place's notations: in each scheme, the last one given."""
-        notations: defaultdict[Entry, dict[str, Notation]] = defaultdict(dict)
-        for entry, row, source in self._rows("notations", ["place", "scheme", "notation"]):
+        notations: defaultdict[KnownPlace, dict[str, Notation]] = defaultdict(dict)
+        for place, row, source in self._rows("notations", ["place", "scheme", "notation"]):
             if not re.fullmatch(r"[a-z][a-z0-9-]*", row["scheme"]):
                 raise InputError(f"{row.where}: {row['scheme']!r} is not a scheme such as ddc-t5")
             status = MODEL_LABELLED if source == MODEL else ATTESTED
-            notations[entry][row["scheme"]] = Notation(row["scheme"], row["notation"], status, source)
-        return {entry: sorted(by_scheme.values()) for entry, by_scheme in notations.items()}
+            notations[place][row["scheme"]] = Notation(row["scheme"], row["notation"], status, source)
+        return {place: sorted(by_scheme.values()) for place, by_scheme in notations.items()}
 
     def sources(self) -> dict[str, Source]:
         rows = [row for _, rows in self._layers.harvested("source", ["name"]) for row in rows]

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from demonyms.errors import InputError
-from demonyms.places.gazetteer import CODE_SCHEMES, Entry, Gazetteer, scheme_of
+from demonyms.places.gazetteer import CODE_SCHEMES, Gazetteer, KnownPlace, scheme_of
 from demonyms.storage.folder import Layers
 from demonyms.storage.tables import read_tsv
 from demonyms.text import fold
@@ -25,6 +25,7 @@ _PREFIXES = {
     "local": "",
     "people": "people-",
 }
+_SLUG_LENGTH, _DIGEST_LENGTH = 60, 8
 _SAFE = re.compile(r"[A-Za-z0-9][A-Za-z0-9-]{0,99}")
 
 
@@ -51,37 +52,46 @@ def read_registry(layers: Layers) -> dict[str, Registration]:
     return registry
 
 
+def registered_keys(layers: Layers) -> dict[str, tuple[str, ...]]:
+    """Return for each key in the registry all the keys that its place had."""
+    registered = {}
+    for registration in read_registry(layers).values():
+        keys = (registration.place, *registration.ids)
+        registered.update(dict.fromkeys(keys, keys))
+    return registered
+
+
 def identify(
-    entries: Iterable[Entry], gazetteer: Gazetteer, registry: dict[str, Registration]
-) -> tuple[dict[Entry, str], dict[str, Registration]]:
+    places: Iterable[KnownPlace], gazetteer: Gazetteer, registry: dict[str, Registration]
+) -> tuple[dict[KnownPlace, str], dict[str, Registration]]:
     """Return each entry's identifier, and the registry with the new and the merged ones recorded."""
-    claims: defaultdict[Entry, list[Registration]] = defaultdict(list)
+    claims: defaultdict[KnownPlace, list[Registration]] = defaultdict(list)
     for registration in registry.values():
-        for entry in gazetteer.identified([registration.place, *registration.ids])[:1]:
-            claims[entry].append(registration)
+        for place in gazetteer.identified([registration.place, *registration.ids])[:1]:
+            claims[place].append(registration)
     updated = dict(registry)
     taken = {identifier.lower() for identifier in registry}
-    identifiers: dict[Entry, str] = {}
-    for entry in sorted(entries, key=_best_key):
-        keys = [key for key in entry.keys if scheme_of(key) not in CODE_SCHEMES]
-        if entry not in claims:
-            key = _best_key(entry)
-            claims[entry].append(Registration(_mint(key, taken), key, (), ""))
+    identifiers: dict[KnownPlace, str] = {}
+    for place in sorted(places, key=_best_key):
+        keys = [key for key in place.keys if scheme_of(key) not in CODE_SCHEMES]
+        if place not in claims:
+            key = _best_key(place)
+            claims[place].append(Registration(_mint(key, taken), key, (), ""))
         # When places merge, the one that the merging row names first keeps its identifier.
         keeper, *merged = sorted(
-            claims[entry], key=lambda r: keys.index(r.place) if r.place in keys else len(keys)
+            claims[place], key=lambda r: keys.index(r.place) if r.place in keys else len(keys)
         )
         others = tuple(sorted(key for key in keys if key != keeper.place))
-        updated[keeper.id] = Registration(keeper.id, keeper.place, others, entry.name)
+        updated[keeper.id] = Registration(keeper.id, keeper.place, others, place.name)
         updated.update((r.id, r._replace(replaced_by=keeper.id)) for r in merged)
-        identifiers[entry] = keeper.id
+        identifiers[place] = keeper.id
     return identifiers, updated
 
 
-def _best_key(entry: Entry) -> str:
+def _best_key(place: KnownPlace) -> str:
     order = list(_PREFIXES)
     return min(
-        (key for key in entry.keys if scheme_of(key) not in CODE_SCHEMES),
+        (key for key in place.keys if scheme_of(key) not in CODE_SCHEMES),
         key=lambda key: order.index(scheme_of(key)) if scheme_of(key) in order else len(order),
     )
 
@@ -90,8 +100,8 @@ def _mint(key: str, taken: set[str]) -> str:
     scheme, _, value = key.partition(":")
     identifier = _PREFIXES.get(scheme, f"{scheme}-") + value
     if not _SAFE.fullmatch(identifier) or identifier.lower() in taken:
-        slug = "-".join(re.findall(r"[a-z0-9]+", fold(identifier)))[:60] or "place"
-        identifier = f"{slug}-{hashlib.sha256(key.encode()).hexdigest()[:8]}"
+        slug = "-".join(re.findall(r"[a-z0-9]+", fold(identifier)))[:_SLUG_LENGTH] or "place"
+        identifier = f"{slug}-{hashlib.sha256(key.encode()).hexdigest()[:_DIGEST_LENGTH]}"
     while identifier.lower() in taken:
         identifier += "x"
     # Case is ignored because identifiers become file names.

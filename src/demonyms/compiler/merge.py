@@ -6,6 +6,7 @@ from typing import NamedTuple
 from demonyms.compiler.editorial import ADD, CORRECT, NONE, REJECT, Decision, Family, column_of
 from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.model import ATTESTED, DERIVED, HIDDEN_USAGES, MODEL, MODEL_LABELLED, RULES, Form
+from demonyms.places.containment import reachable
 from demonyms.storage.records import ACCEPTED, CORROBORATING
 
 #: A masculine singular is two steps from its feminine plural; a plural is one more from either.
@@ -174,10 +175,7 @@ class _Ring:
 
 def _lineage(draft: _Draft) -> list[_Draft]:
     """Return a draft, then all those from which rules lead to it."""
-    lineage = [draft]
-    for member in lineage:
-        lineage.extend(base for base in member.bases if base not in lineage)
-    return lineage
+    return [draft, *reachable(draft, lambda member: member.bases)]
 
 
 def _usage(lineage: list[_Draft]) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,16 +18,23 @@ from demonyms.model import (
     Concept,
     Form,
     Link,
+    Notation,
     Place,
     Source,
     preferred_forms,
 )
-from demonyms.places.gazetteer import Entry, Gazetteer
+from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.places.hierarchy import broader_places
 from demonyms.storage.folder import Layers
 
 #: Stands in for the population where none is known, as a power of ten.
 _USUAL_SIZE = {"continent": 8.5, "supranational": 7.5, "subdivision": 6.0, "historic": 5.5, "region": 5.5}
+_OTHER_SIZE = 4.0
+#: What prominence a state gains, and another place for each language with a word for it, up to so many.
+_STATE_BONUS = 7
+_LANGUAGES_PER_POINT, _MOST_LANGUAGES = 10, 20
+
+FormsByPlace = dict[KnownPlace, list[Form]]
 
 
 class Held(NamedTuple):
@@ -68,63 +76,123 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
     retired = registry.keys() - ids.values()
     links, notations = tables.links(), tables.notations()
     if not model_labelled:
-        rings = {entry: [f for f in forms if f.status != MODEL_LABELLED] for entry, forms in rings.items()}
-        notations = {entry: [n for n in found if n.source != MODEL] for entry, found in notations.items()}
-    ids = {entry: ids[entry] for entry, forms in rings.items() if preferred_forms(tuple(forms))}
+        rings, notations = _published_forms(rings), _published_notations(notations)
+    ids = {place: ids[place] for place in rings}
 
     broader = broader_places(ids.keys(), gazetteer, tables.warnings)
-    narrower: defaultdict[Entry, set[str]] = defaultdict(set)
-    related: defaultdict[Entry, set[str]] = defaultdict(set)
-    for entry, identifier in ids.items():
-        for parent in broader[entry]:
-            narrower[parent].add(identifier)
-        for other in gazetteer.identified(entry.related):
-            if other in ids and other is not entry:
-                related[entry].add(ids[other])
-                related[other].add(identifier)
+    narrower, related = _inverse(broader), _related(ids.keys(), gazetteer)
+    places = _places(ids, gazetteer, model_labelled)
 
-    labels = _place_labels([entry for entry in ids if not entry.is_people], gazetteer)
-    concepts = [
-        Concept(
+    def identifiers(others: Iterable[KnownPlace]) -> tuple[str, ...]:
+        return tuple(sorted(ids[other] for other in others))
+
+    concepts, topics = [], {}
+    for place, identifier in ids.items():
+        matches, topics[identifier] = _matches_and_topics(links.get(place, []))
+        concept = Concept(
             id=identifier,
             uri=f"concept/{identifier}",
-            scheme=PEOPLES if entry.is_people else DEMONYMS,
-            label=_label(entry, rings[entry]),
-            place=None
-            if entry.is_people
-            else _place(entry, identifier, labels[entry], gazetteer, model_labelled),
-            forms=tuple(rings[entry]),
-            broader=tuple(sorted(ids[parent] for parent in broader[entry])),
-            narrower=tuple(sorted(narrower[entry])),
-            related=tuple(sorted(related[entry])),
-            links=tuple(link for link in links.get(entry, ()) if link.relation != "related"),
-            notations=tuple(notations.get(entry, ())),
-            prominence=_prominence(entry, rings[entry]),
+            scheme=PEOPLES if place.is_people else DEMONYMS,
+            label=_label(place, rings[place]),
+            place=places.get(place),
+            forms=tuple(rings[place]),
+            broader=identifiers(broader[place]),
+            narrower=identifiers(narrower[place]),
+            related=identifiers(related[place]),
+            links=tuple(matches),
+            notations=tuple(notations.get(place, ())),
+            prominence=_prominence(place, rings[place]),
         )
-        for entry, identifier in ids.items()
-    ]
+        concepts.append(concept)
     live = set(ids.values())
     concepts += [_retired(registry[identifier], live) for identifier in retired]
-    sources = tables.sources()
-    cited = {source for forms in rings.values() for form in forms for source in form.sources}
     return Build(
         concepts=sorted(concepts, key=lambda concept: concept.id),
-        topics={ids[e]: [link for link in links.get(e, ()) if link.relation == "related"] for e in ids},
-        keys={key: ids[entry] for entry in ids for key in entry.keys if gazetteer.get(key) is entry},
-        sources={name: sources.get(name, Source(name, name)) for name in sorted(cited | sources.keys())},
+        topics=topics,
+        keys=_identifiers_by_key(ids, gazetteer),
+        sources=_sources(tables, rings),
         registry=registry,
         held=sorted(set(held)),
         warnings=tables.warnings,
     )
 
 
-def _rings(tables: Tables, doubts: dict[str, str]) -> tuple[dict[Entry, list[Form]], list[Held]]:
-    rings: defaultdict[Entry, list[Form]] = defaultdict(list)
+def _published_forms(rings: FormsByPlace) -> FormsByPlace:
+    """Leave out what a model wrote, and the places that then have no name for their people."""
+    published = {}
+    for place, forms in rings.items():
+        kept = [form for form in forms if form.status != MODEL_LABELLED]
+        if preferred_forms(tuple(kept)):
+            published[place] = kept
+    return published
+
+
+def _published_notations(notations: dict[KnownPlace, list[Notation]]) -> dict[KnownPlace, list[Notation]]:
+    published = {}
+    for place, found in notations.items():
+        published[place] = [notation for notation in found if notation.source != MODEL]
+    return published
+
+
+def _inverse(broader: dict[KnownPlace, list[KnownPlace]]) -> defaultdict[KnownPlace, set[KnownPlace]]:
+    narrower: defaultdict[KnownPlace, set[KnownPlace]] = defaultdict(set)
+    for place, parents in broader.items():
+        for parent in parents:
+            narrower[parent].add(place)
+    return narrower
+
+
+def _related(
+    places: Collection[KnownPlace], gazetteer: Gazetteer
+) -> defaultdict[KnownPlace, set[KnownPlace]]:
+    related: defaultdict[KnownPlace, set[KnownPlace]] = defaultdict(set)
+    for place in places:
+        for other in gazetteer.identified(place.related):
+            if other in places and other is not place:
+                related[place].add(other)
+                related[other].add(place)
+    return related
+
+
+def _matches_and_topics(links: list[Link]) -> tuple[list[Link], list[Link]]:
+    matches = [link for link in links if link.relation != "related"]
+    topics = [link for link in links if link.relation == "related"]
+    return matches, topics
+
+
+def _identifiers_by_key(ids: dict[KnownPlace, str], gazetteer: Gazetteer) -> dict[str, str]:
+    by_key: dict[str, str] = {}
+    for place, identifier in ids.items():
+        by_key.update((key, identifier) for key in place.keys if gazetteer.get(key) is place)
+    return by_key
+
+
+def _sources(tables: Tables, rings: FormsByPlace) -> dict[str, Source]:
+    """Return the sources that the tables describe, and a bare one for any other that a form cites."""
+    described = tables.sources()
+    names = set(described)
+    for forms in rings.values():
+        for form in forms:
+            names.update(form.sources)
+    return {name: described.get(name, Source(name, name)) for name in sorted(names)}
+
+
+def _places(
+    ids: dict[KnownPlace, str], gazetteer: Gazetteer, model_labelled: bool
+) -> dict[KnownPlace, Place]:
+    labels = _place_labels([place for place in ids if not place.is_people], gazetteer)
+    return {
+        place: _place(place, ids[place], label, gazetteer, model_labelled) for place, label in labels.items()
+    }
+
+
+def _rings(tables: Tables, doubts: dict[str, str]) -> tuple[FormsByPlace, list[Held]]:
+    rings: defaultdict[KnownPlace, list[Form]] = defaultdict(list)
     held = []
     for (subject, lang), evidence in sorted(tables.words().items(), key=lambda item: item[0][1]):
         forms, waiting = merge(lang, evidence)
-        if isinstance(subject, Entry):
-            key, name, doubt = subject.keys[0], subject.name, ""
+        if isinstance(subject, KnownPlace):
+            key, name, doubt = subject.key, subject.name, ""
             rings[subject] += forms
         else:
             key, name, doubt = subject, "", doubts.get(subject, "the place is unknown")
@@ -135,58 +203,62 @@ def _rings(tables: Tables, doubts: dict[str, str]) -> tuple[dict[Entry, list[For
             for a in waiting
         ]
     # A place with nothing but hidden or combining forms would be a concept without a name.
-    return {entry: forms for entry, forms in rings.items() if preferred_forms(tuple(forms))}, held
+    return {place: forms for place, forms in rings.items() if preferred_forms(tuple(forms))}, held
 
 
-def _label(entry: Entry, forms: list[Form]) -> str:
-    if entry.is_people:
-        return entry.name
+def _label(place: KnownPlace, forms: list[Form]) -> str:
+    if place.is_people:
+        return place.name
     preferred = preferred_forms(tuple(forms))
     # Without English, the language with the most forms is likely the place's own.
     counts = Counter(form.lang for form in forms)
     return preferred["en" if "en" in preferred else max(preferred, key=lambda lang: counts[lang])].text
 
 
-def _place(entry: Entry, identifier: str, label: str, gazetteer: Gazetteer, model_labelled: bool) -> Place:
-    names = [n for n in entry.names if model_labelled or n.source != MODEL or n[:2] == (entry.name, "en")]
+def _place(
+    place: KnownPlace, identifier: str, label: str, gazetteer: Gazetteer, model_labelled: bool
+) -> Place:
+    names = [n for n in place.names if model_labelled or n.source != MODEL or n[:2] == (place.name, "en")]
+    lat, lon = place.point or (None, None)
     return Place(
         uri=f"place/{identifier}",
-        name=entry.name,
+        name=place.name,
         label=label,
-        type=entry.type,
+        type=place.type,
         names=tuple(sorted(names, key=lambda name: name.lang)),
-        keys=tuple(sorted(entry.keys)),
-        country=gazetteer.country(entry),
-        lat=entry.lat,
-        lon=entry.lon,
-        population=entry.population,
+        keys=tuple(sorted(place.keys)),
+        country=gazetteer.country(place),
+        lat=lat,
+        lon=lon,
+        population=place.population,
     )
 
 
-def _place_labels(entries: list[Entry], gazetteer: Gazetteer) -> dict[Entry, str]:
+def _place_labels(places: list[KnownPlace], gazetteer: Gazetteer) -> dict[KnownPlace, str]:
     """Tell namesakes apart by where they lie, or failing that by their type."""
 
-    def qualified(entry: Entry, with_type: bool) -> str:
-        if entry.type in ("country", "territory"):
-            return f"{entry.name} ({entry.type})"
-        holder = next((p.name for p in gazetteer.ancestors(entry) if p.name != entry.name), "")
-        parts = [entry.type if with_type or not holder else "", holder]
-        return f"{entry.name} ({', '.join(filter(None, parts))})" if any(parts) else entry.name
+    def qualified(place: KnownPlace, with_type: bool) -> str:
+        if place.type in ("country", "territory"):
+            return f"{place.name} ({place.type})"
+        holder = next((p.name for p in gazetteer.ancestors(place) if p.name != place.name), "")
+        parts = [place.type if with_type or not holder else "", holder]
+        return f"{place.name} ({', '.join(filter(None, parts))})" if any(parts) else place.name
 
-    labels = {entry: entry.name for entry in entries}
+    labels = {place: place.name for place in places}
     for with_type in (False, True):
         counts = Counter(labels.values())
         labels = {e: qualified(e, with_type) if counts[label] > 1 else label for e, label in labels.items()}
     return labels
 
 
-def _prominence(entry: Entry, forms: list[Form]) -> float:
+def _prominence(place: KnownPlace, forms: list[Form]) -> float:
     """A place is likelier meant the larger it is, and a sovereign state most of all."""
-    size = math.log10(abs(entry.population)) if entry.population else _USUAL_SIZE.get(entry.type, 4.0)
-    if entry.type == "country":
-        return round(size + 7, 3)
+    size = math.log10(abs(place.population)) if place.population else _USUAL_SIZE.get(place.type, _OTHER_SIZE)
+    if place.type == "country":
+        return round(size + _STATE_BONUS, 3)
     # For the rest, having a word in many languages is the best sign of fame that the tables hold.
-    return round(size + min(len({form.lang for form in forms}), 20) / 10, 3)
+    languages = min(len({form.lang for form in forms}), _MOST_LANGUAGES)
+    return round(size + languages / _LANGUAGES_PER_POINT, 3)
 
 
 def _retired(registration: Registration, live: set[str]) -> Concept:

@@ -5,17 +5,19 @@ import re
 from collections.abc import Iterable, Sequence
 
 from demonyms.compiler.editorial import source_of
-from demonyms.compiler.identify import read_registry
+from demonyms.compiler.identify import registered_keys
 from demonyms.errors import InputError
 from demonyms.model import PLACE_TYPES, Name
-from demonyms.places.gazetteer import Entry, Gazetteer
-from demonyms.places.match import Match, match
+from demonyms.places.gazetteer import Gazetteer, KnownPlace, point_of
+from demonyms.places.query import PlaceQuery, Resolution
+from demonyms.places.resolver import RECORD, resolve
 from demonyms.storage.folder import Folder, Layers
 from demonyms.storage.records import PlaceRecord
 from demonyms.storage.tables import Row
 
 #: The source whose places are distinct by construction, and which the others are matched against.
 BACKBONE = "places"
+_MOST_LAT, _MOST_LON, _MOST_POPULATION = 90, 180, 10**11
 _KEY = re.compile(r"[a-z][a-z0-9-]*:\S.*")
 
 
@@ -23,8 +25,7 @@ def gather_places(layers: Layers) -> tuple[Gazetteer, dict[str, str]]:
     """Return the gazetteer, and the doubt about each harvested key that is kept out of it."""
     gazetteer = Gazetteer()
     doubts: dict[str, str] = {}
-    rows = read_registry(layers).values()
-    registered = {key: (row.place, *row.ids) for row in rows for key in (row.place, *row.ids)}
+    registered = registered_keys(layers)
     for folder in layers.folders:
         _gather_folder(folder, gazetteer, doubts, registered)
     return gazetteer, {key: doubt for key, doubt in doubts.items() if gazetteer.get(key) is None}
@@ -37,22 +38,22 @@ def admit(
     *,
     misgiving: str = "",
     settled: Sequence[str] = (),
-) -> Match:
+) -> Resolution:
     """Join a harvested place to ours, or add it, or return the doubt that keeps it out.
 
     `misgiving` is the source's reason not to add it. `settled` are the keys that it had in an earlier
     build: such a place has an identifier, which a namesake that comes later must not take away.
     """
-    found = match(record, gazetteer)
-    if found.entry is None and settled:
-        found = Match(next(iter(gazetteer.identified(settled)), None))
-    elif found.entry is None and misgiving:
+    found = resolve(gazetteer, PlaceQuery.of(record, gazetteer), RECORD)
+    if found.place is None and settled:
+        found = Resolution(next(iter(gazetteer.identified(settled)), None))
+    elif found.place is None and misgiving:
         found = found._replace(doubt=misgiving)
     if found.doubt:
         return found
-    entry = found.entry or Entry()
-    _absorb(entry, record, source, gazetteer)
-    return Match(entry)
+    place = found.place or KnownPlace()
+    _absorb(place, record, source, gazetteer)
+    return Resolution(place)
 
 
 def _gather_folder(
@@ -63,19 +64,12 @@ def _gather_folder(
     names = dict(layer.harvested("names", ["place", "lang", "name"]))
     for row in places.pop(BACKBONE, ()):
         record = _record(row)
-        _absorb(gazetteer.get(record.place) or Entry(), record, BACKBONE, gazetteer)
+        _absorb(gazetteer.get(record.place) or KnownPlace(), record, BACKBONE, gazetteer)
     _add_names(names.pop(BACKBONE, ()), BACKBONE, gazetteer)
     # Editorial joins come before matching, so that they settle its doubts.
     for row in layer.editorial("places", ["place"]):
         _apply_editorial(row, gazetteer)
-    misgivings = {
-        row["place"]: row["doubt"] for _, rows in layer.harvested("doubts", ["place"]) for row in rows
-    }
-    records = [(source, _record(row)) for source, rows in places.items() for row in rows]
-    for source, record in sorted(records, key=lambda pair: pair[1].place not in registered):
-        misgiving, settled = misgivings.get(record.place, ""), registered.get(record.place, ())
-        if doubt := admit(record, source, gazetteer, misgiving=misgiving, settled=settled).doubt:
-            doubts[record.place] = f"{record.name or record.place}: {doubt}"
+    doubts.update(_admit_harvested(places, layer, gazetteer, registered))
     for source, rows in names.items():
         _add_names(rows, source, gazetteer)
     for source, rows in layer.harvested("peoples", ["people", "name"]):
@@ -85,11 +79,27 @@ def _gather_folder(
         _add_people(row, source_of(row), gazetteer)
 
 
+def _admit_harvested(
+    tables: dict[str, list[Row]], layer: Layers, gazetteer: Gazetteer, registered: dict[str, tuple[str, ...]]
+) -> dict[str, str]:
+    """Admit each source's places, those with an identifier first, and return the doubts about the rest."""
+    misgivings: dict[str, str] = {}
+    for _, rows in layer.harvested("doubts", ["place"]):
+        misgivings.update((row["place"], row["doubt"]) for row in rows)
+    records = [(source, _record(row)) for source, rows in tables.items() for row in rows]
+    doubts = {}
+    for source, record in sorted(records, key=lambda pair: pair[1].place not in registered):
+        misgiving, settled = misgivings.get(record.place, ""), registered.get(record.place, ())
+        if doubt := admit(record, source, gazetteer, misgiving=misgiving, settled=settled).doubt:
+            doubts[record.place] = f"{record.name or record.place}: {doubt}"
+    return doubts
+
+
 def _record(row: Row) -> PlaceRecord:
     for key in [row["place"], *row.items_of("ids"), *row.items_of("parents")]:
         if not _KEY.fullmatch(key):
             raise InputError(f"{row.where}: {key!r} is not a place key such as iso:FI or local:old-town")
-    lat, lon = _number(row, "lat", 90), _number(row, "lon", 180)
+    lat, lon = _number(row, "lat", _MOST_LAT), _number(row, "lon", _MOST_LON)
     if (lat is None) != (lon is None):
         raise InputError(f"{row.where}: a point needs both lat and lon")
     return PlaceRecord(
@@ -100,7 +110,7 @@ def _record(row: Row) -> PlaceRecord:
         tuple(row.items_of("ids")),
         lat,
         lon,
-        int(_number(row, "population", 10**11) or 0) or None,
+        int(_number(row, "population", _MOST_POPULATION) or 0) or None,
         row["lang"],
     )
 
@@ -118,45 +128,43 @@ def _number(row: Row, column: str, most: int) -> float | None:
     return number
 
 
-def _absorb(entry: Entry, record: PlaceRecord, source: str, gazetteer: Gazetteer) -> None:
+def _absorb(place: KnownPlace, record: PlaceRecord, source: str, gazetteer: Gazetteer) -> None:
     """Add to a place what it does not know yet."""
-    gazetteer.add_keys(entry, [record.place, *record.ids])
+    gazetteer.add_keys(place, [record.place, *record.ids])
     if record.name:
-        gazetteer.add_name(entry, Name(record.name, record.lang or "en", source))
-    entry.type = entry.type or record.type
-    entry.parents = entry.parents or list(record.parents)
-    entry.population = entry.population or record.population
-    if entry.lat is None:
-        entry.lat, entry.lon = record.lat, record.lon
+        gazetteer.add_name(place, Name(record.name, record.lang or "en", source))
+    place.type = place.type or record.type
+    place.parents = place.parents or list(record.parents)
+    place.population = place.population or record.population
+    place.point = place.point or point_of(record)
 
 
 def _apply_editorial(row: Row, gazetteer: Gazetteer) -> None:
     record, source = _record(row), source_of(row)
-    entry, *others = gazetteer.identified([record.place, *record.ids]) or [Entry()]
+    place, *others = gazetteer.identified([record.place, *record.ids]) or [KnownPlace()]
     for other in others:
-        gazetteer.merge(entry, other)
-    gazetteer.add_keys(entry, [record.place, *record.ids])
+        gazetteer.merge(place, other)
+    gazetteer.add_keys(place, [record.place, *record.ids])
     if record.name:
-        gazetteer.add_name(entry, Name(record.name, record.lang or "en", source), first=True)
+        gazetteer.add_name(place, Name(record.name, record.lang or "en", source), first=True)
     for alias in row.items_of("aliases"):
-        gazetteer.add_name(entry, Name(alias, record.lang or "en", source))
-    entry.type = record.type or entry.type
-    entry.parents = list(record.parents) or entry.parents
-    entry.population = record.population or entry.population
-    if record.lat is not None:
-        entry.lat, entry.lon = record.lat, record.lon
+        gazetteer.add_name(place, Name(alias, record.lang or "en", source))
+    place.type = record.type or place.type
+    place.parents = list(record.parents) or place.parents
+    place.population = record.population or place.population
+    place.point = point_of(record) or place.point
 
 
 def _add_names(rows: Iterable[Row], source: str, gazetteer: Gazetteer) -> None:
     for row in sorted(rows, key=lambda row: bool(row["role"])):
-        if entry := gazetteer.get(row["place"]):
-            gazetteer.add_name(entry, Name(row["name"], row["lang"], source))
+        if place := gazetteer.get(row["place"]):
+            gazetteer.add_name(place, Name(row["name"], row["lang"], source))
 
 
 def _add_people(row: Row, source: str, gazetteer: Gazetteer) -> None:
     if not row["people"].startswith("people:"):
         raise InputError(f"{row.where}: {row['people']!r} is not a key such as people:basques")
-    entry = gazetteer.get(row["people"]) or Entry()
-    gazetteer.add_keys(entry, [row["people"]])
-    gazetteer.add_name(entry, Name(row["name"], "en", source))
-    entry.related += row.items_of("related")
+    place = gazetteer.get(row["people"]) or KnownPlace()
+    gazetteer.add_keys(place, [row["people"]])
+    gazetteer.add_name(place, Name(row["name"], "en", source))
+    place.related += tuple(row.items_of("related"))

@@ -2,20 +2,24 @@
 
 from collections.abc import Collection
 
-from demonyms.places.gazetteer import Entry, Gazetteer
+from demonyms.places.gazetteer import Gazetteer, KnownPlace
 
 
 def broader_places(
-    entries: Collection[Entry], gazetteer: Gazetteer, warnings: list[str]
-) -> dict[Entry, list[Entry]]:
-    """Return for each of `entries` the nearest others that hold it, without shortcuts or cycles."""
-    above = {entry: [a for a in gazetteer.ancestors(entry) if a in entries] for entry in entries}
+    places: Collection[KnownPlace], gazetteer: Gazetteer, warnings: list[str]
+) -> dict[KnownPlace, list[KnownPlace]]:
+    """Return for each of `places` the nearest others that hold it, without shortcuts or cycles."""
+    above = {}
+    for place in places:
+        above[place] = [ancestor for ancestor in gazetteer.ancestors(place) if ancestor in places]
     holders = {}
-    for entry, ancestors in above.items():
-        holders[entry] = [ancestor for ancestor in ancestors if entry not in above[ancestor]]
-        if len(holders[entry]) < len(ancestors):
-            warnings.append(f"{entry.name} ({entry.keys[0]}) lies within itself; mend its parents")
-    return {
-        entry: [holder for holder in found if not any(holder in holders[other] for other in found)]
-        for entry, found in holders.items()
-    }
+    for place, ancestors in above.items():
+        holders[place] = [ancestor for ancestor in ancestors if place not in above[ancestor]]
+        if len(holders[place]) < len(ancestors):
+            warnings.append(f"{place.name} ({place.key}) lies within itself; mend its parents")
+    return {place: _nearest(found, holders) for place, found in holders.items()}
+
+
+def _nearest(places: list[KnownPlace], holders: dict[KnownPlace, list[KnownPlace]]) -> list[KnownPlace]:
+    further = {holder for place in places for holder in holders[place]}
+    return [place for place in places if place not in further]

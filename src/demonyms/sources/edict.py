@@ -5,9 +5,8 @@ from collections.abc import Iterator
 
 from demonyms.model import Source
 from demonyms.sources import Request
-from demonyms.sources.matching.english import corroborations
-from demonyms.sources.matching.finder import Finder
-from demonyms.sources.matching.lexicon import Lexicon
+from demonyms.sources.dictionaries.english import corroborations
+from demonyms.sources.dictionaries.locator import PlaceLocator
 from demonyms.sources.packages import Package
 from demonyms.storage.records import Harvest
 
@@ -36,5 +35,5 @@ def parse(text: str) -> Iterator[tuple[dict[str, str], list[str]]]:
 
 def harvest(request: Request) -> Harvest:
     content = PACKAGE.open(request).read("usr/share/edict/edict")
-    finder, entries = Finder(Lexicon(request), "en"), parse(content.decode("euc-jp", "replace"))
-    return Harvest(SOURCE, forms=[form for entry in entries for form in corroborations(*entry, finder)])
+    locator, entries = PlaceLocator(request, "en"), parse(content.decode("euc-jp", "replace"))
+    return Harvest(SOURCE, forms=[form for entry in entries for form in corroborations(*entry, locator)])

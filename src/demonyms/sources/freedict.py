@@ -8,8 +8,8 @@ from typing import NamedTuple
 from demonyms.errors import InputError
 from demonyms.model import Source
 from demonyms.sources import Request
+from demonyms.sources.dictionaries.editorial import EditorialWords
 from demonyms.sources.freedict_pins import PACKAGES, VERSION
-from demonyms.sources.matching.lexicon import Lexicon
 from demonyms.storage.records import CORROBORATING, FormRecord, Harvest
 
 SOURCE = Source(
@@ -34,6 +34,8 @@ _LANGUAGE = re.compile(
 _OF_LANGUAGE = re.compile(r"(kielinen|språk\w+|sprachig|języczny|язычный|talig|phone|fon[oa]|[cç][ae])$")
 #: A translation that we lack is kept for review if it starts like one that we have.
 _SHARED_START = 4
+#: The licence is stated within this many characters of a file's start.
+_HEADER_LENGTH = 3000
 
 
 class Sense(NamedTuple):
@@ -63,30 +65,34 @@ def parse(text: str) -> Iterator[Sense]:
 
 def check_licence(name: str, text: str) -> None:
     """FreeDict's other dictionaries are under the GPL, which the vocabulary cannot take in."""
-    header = " ".join(text[:3000].split())
+    header = " ".join(text[:_HEADER_LENGTH].split())
     if "WikDict" not in header or "Creative Commons Attribution-ShareAlike" not in header:
         raise InputError(f"{name} is not a WikDict dictionary under CC BY-SA")
 
 
-def corroborations(sense: Sense, lang: str, other: str, lexicon: Lexicon) -> Iterator[FormRecord]:
+def corroborations(sense: Sense, lang: str, other: str, editorial: EditorialWords) -> Iterator[FormRecord]:
     """Yield both sides of a sense that joins two words of one place, and so is about its people."""
     if sense.pos == "noun" and _LANGUAGE.search(sense.definition):
         return
-    for site in lexicon.places_of(sense.word, lang, sense.pos):
-        known = [word for word in sense.translations if site in lexicon.places_of(word, other, sense.pos)]
-        starts = tuple(word[:_SHARED_START] for word in known)
-        if known:
-            yield FormRecord(site.key, lang, sense.word, sense.pos, verdict=CORROBORATING)
+    for place in editorial.places_of(sense.word, lang, sense.pos):
+        known = [word for word in sense.translations if place in editorial.places_of(word, other, sense.pos)]
+        if not known:
+            continue
+        yield FormRecord(place.key, lang, sense.word, sense.pos, verdict=CORROBORATING)
         for word in sense.translations:
-            # A variant is no shorter than its stem, as a language's name (suomi) or the place's tends to be.
-            variant = word.startswith(starts) and " " not in word and len(word) >= min(map(len, known))
-            stray = word == sense.word or _OF_LANGUAGE.search(word) or lexicon.places_of(word, other)
-            if word in known or (variant and not stray):
-                yield FormRecord(site.key, other, word, sense.pos, verdict=CORROBORATING)
+            is_stray = word == sense.word or _OF_LANGUAGE.search(word) or editorial.places_of(word, other)
+            if word in known or (_is_variant(word, known) and not is_stray):
+                yield FormRecord(place.key, other, word, sense.pos, verdict=CORROBORATING)
+
+
+def _is_variant(word: str, known: list[str]) -> bool:
+    """A variant is no shorter than its stem, as a language's name (suomi) or the place's tends to be."""
+    starts = tuple(text[:_SHARED_START] for text in known)
+    return word.startswith(starts) and " " not in word and len(word) >= min(map(len, known))
 
 
 def harvest(request: Request) -> Harvest:
-    lexicon = Lexicon(request)
+    editorial = EditorialWords(request)
     forms: set[FormRecord] = set()
     for pair, package in PACKAGES.items():
         text = gzip.decompress(
@@ -95,5 +101,5 @@ def harvest(request: Request) -> Harvest:
         check_licence(package.name, text)
         lang, other = (_TAGS[code] for code in pair.split("-"))
         for sense in parse(text):
-            forms.update(corroborations(sense, lang, other, lexicon))
+            forms.update(corroborations(sense, lang, other, editorial))
     return Harvest(SOURCE, forms=sorted(forms))

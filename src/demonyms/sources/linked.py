@@ -4,16 +4,17 @@ import re
 from collections.abc import Iterable
 from urllib.parse import unquote
 
+from demonyms.storage.tables.rules import rule_mapping
+
 _ENTITIES = {
     r"www\.wikidata\.org/entity/(Q[0-9]+)": "wikidata",
     r"sws\.geonames\.org/([0-9]+)/?": "geonames",
     r"id\.loc\.gov/authorities/names/(n[a-z]?[0-9]+)": "lcnaf",
 }
 _DBPEDIA = re.compile(r"https?://(?:([a-z]{2,3})\.)?dbpedia\.org/resource/(.+)")
-_OVERSEAS = {
-    "971": "GP", "972": "MQ", "973": "GF", "974": "RE", "975": "PM", "976": "YT",
-    "977": "BL", "978": "MF", "986": "WF", "987": "PF", "988": "NC",
-}  # fmt: skip
+INSEE_LENGTH = 5
+#: Decimals of a degree that are kept: about a metre.
+_DECIMALS = 5
 
 
 def key_of(uri: str) -> str | None:
@@ -27,20 +28,32 @@ def key_of(uri: str) -> str | None:
     return None
 
 
+def overseas_departments() -> dict[str, str]:
+    """Return the ISO 3166-1 codes of what INSEE numbers as a department."""
+    return rule_mapping("overseas-departments", "department", "iso")
+
+
+def department_key(code: str) -> str:
+    return f"iso:{overseas_departments().get(code, f'FR-{code}')}"
+
+
 def commune(values: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Return the key of the first INSEE code in values such as "92035 (ex75035)", and its department's."""
     for value in values:
         # A code that was read as a number has lost its zero.
-        digits = value.replace(" ", "").zfill(5 if len(value) == 4 else 0)
+        digits = value.replace(" ", "")
+        if len(value) == INSEE_LENGTH - 1:
+            digits = digits.zfill(INSEE_LENGTH)
         if found := re.match(r"(?:[0-9]{2}|2[AB])[0-9]{3}", digits):
             code = found[0]
-            return (f"insee:{code}",), (f"iso:{_OVERSEAS.get(code[:3], f'FR-{code[:2]}')}",)
+            department = code[:3] if code[:3] in overseas_departments() else code[:2]
+            return (f"insee:{code}",), (department_key(department),)
     return (), ()
 
 
 def point(lat: str, lon: str) -> tuple[float, float] | tuple[None, None]:
     try:
-        numbers = round(float(lat), 5), round(float(lon), 5)
+        numbers = round(float(lat), _DECIMALS), round(float(lon), _DECIMALS)
     except ValueError:
         return None, None
     return numbers if abs(numbers[0]) <= 90 and abs(numbers[1]) <= 180 else (None, None)

@@ -1,13 +1,15 @@
 """The backbone: all countries and world regions, and the smaller places that a folder's tables mention."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from demonyms.model import Source
+from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.sources import Request
-from demonyms.sources.atlas import Site, load_atlas, pins
+from demonyms.sources.atlas import load_atlas, pins
 from demonyms.storage.folder import Folder, Layers
 from demonyms.storage.records import Harvest, NameRecord
-from demonyms.storage.tables import read_table
+from demonyms.storage.tables import Row, read_table
 
 SOURCE = Source(
     "places",
@@ -23,51 +25,69 @@ _OWN_SCHEMES = ("iso:", "m49:", "geonames:", "insee:")
 
 def harvest(request: Request) -> Harvest:
     atlas, folder = load_atlas(request), Folder.open(request.vocab)
-    mentioned: defaultdict[Site, set[str]] = defaultdict(set)
+    mentioned = _mentioned_places(atlas, folder, request)
+    english = _english_names(atlas, folder)
+    result = Harvest(SOURCE)
+    always = [place for place in atlas if place.type not in ("subdivision", "city")]
+    for place in atlas.with_ancestors([*always, *mentioned]):
+        record = atlas.record(place)
+        # An obsolete code, or the second one of a city-state, is published once a table relies on it.
+        record = record._replace(ids=tuple(sorted({*record.ids, *mentioned[place]} - {place.key})))
+        # GeoNames files some towns under their local name, with the English one among the others.
+        if place.type == "city" and english.get(place) in place.alternates:
+            record = record._replace(name=english[place])
+        result.places.append(record)
+        result.names += _other_names(place, record.name)
+    return result
+
+
+def _mentioned_places(
+    atlas: Gazetteer, folder: Folder, request: Request
+) -> defaultdict[KnownPlace, set[str]]:
+    """Return the places that the folder mentions, each with the keys by which it does."""
+    mentioned = defaultdict(set)
     for key, where in mentions(folder).items():
-        if site := atlas.get(key):
-            mentioned[site].add(key)
+        if place := atlas.get(key):
+            mentioned[place].add(key)
         elif where and key.startswith(_OWN_SCHEMES):
             request.progress(f"{where}: no package has the place {key}")
-    english: dict[Site | None, str] = {}
-    for row in Layers((folder,)).editorial("words"):
-        if row["lang"] == "en" and row["name"]:
-            english.setdefault(atlas.get(row["place"]), row["name"])
+    return mentioned
 
-    result = Harvest(SOURCE)
-    always = [site for site in atlas if site.type not in ("subdivision", "city")]
-    for site in atlas.with_ancestors([*always, *mentioned]):
-        record = atlas.record(site)
-        # An obsolete code, or the second one of a city-state, is published once a table relies on it.
-        record = record._replace(ids=tuple(sorted({*record.ids, *mentioned[site]} - {site.key})))
-        # GeoNames files some towns under their local name, with the English one among the others.
-        if (
-            site.type == "city"
-            and english.get(site, site.name) != site.name
-            and english[site] in site.alternates
-        ):
-            record = record._replace(name=english[site])
-            result.names.append(NameRecord(site.key, "en", site.name, "variant"))
-        result.places.append(record)
-        result.names += [
-            NameRecord(site.key, lang, name, "variant" if rank or lang == "en" else "")
-            for lang, names in site.names.items()
-            for rank, name in enumerate(names)
-        ]
-    return result
+
+def _english_names(atlas: Gazetteer, folder: Folder) -> dict[KnownPlace, str]:
+    names: dict[KnownPlace, str] = {}
+    for row in Layers((folder,)).editorial("words"):
+        if row["lang"] == "en" and row["name"] and (place := atlas.get(row["place"])):
+            names.setdefault(place, row["name"])
+    return names
+
+
+def _other_names(place: KnownPlace, english_name: str) -> Iterator[NameRecord]:
+    """Yield all names but the one in the place's own row."""
+    named = {"en"}
+    for text, lang, _ in place.names:
+        if (text, lang) != (english_name, "en"):
+            yield NameRecord(place.key, lang, text, "variant" if lang in named else "")
+        named.add(lang)
 
 
 def mentions(folder: Folder) -> dict[str, str]:
     """Return the keys in a folder's tables, each with the first editorial row that is about it, if any."""
     found: dict[str, str] = {}
+    for row, is_editorial in _rows(folder):
+        for column in _KEY_COLUMNS:
+            for key in row.items_of(column):
+                if not found.get(key):
+                    found[key] = row.where if is_editorial and column != "ids" else ""
+    return found
+
+
+def _rows(folder: Folder) -> Iterator[tuple[Row, bool]]:
+    """Yield the rows of every table but the registry and the backbone's own, and whether each is editorial."""
+    backbone = folder.sources().get(SOURCE.name)
     for path in folder.files():
-        top, second, *_ = *path.relative_to(folder.path).parts, ""
-        if path == folder.registry or (top == "sources" and second.partition(".")[0] == SOURCE.name):
+        if path == folder.registry or backbone in path.parents:
             continue
         if path.suffix.lower() in (".tsv", ".csv", ".txt", ".xlsx"):
-            for row in read_table(path):
-                for column in _KEY_COLUMNS:
-                    for key in row.items_of(column) if column in row else ():
-                        if not found.get(key):
-                            found[key] = row.where if top == "editorial" and column != "ids" else ""
-    return found
+            is_editorial = path.is_relative_to(folder.path / "editorial")
+            yield from ((row, is_editorial) for row in read_table(path))

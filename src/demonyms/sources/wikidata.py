@@ -8,10 +8,11 @@ from demonyms.errors import InputError
 from demonyms.model import Source
 from demonyms.sources import Request, linked
 from demonyms.sources import wikidata_classes as classes
-from demonyms.sources.known import Known
+from demonyms.sources.known import KnownVocabulary
 from demonyms.sources.sparql import Row, Service, open_service
-from demonyms.sources.vetting import Item, Value, vet
+from demonyms.sources.vetting import HarvestedItem, RawValue, vet
 from demonyms.storage.records import Harvest, NameRecord, PlaceRecord
+from demonyms.storage.tables.rules import rule_mapping
 from demonyms.text import language_tag
 
 SOURCE = Source(
@@ -19,37 +20,17 @@ SOURCE = Source(
 )
 _ENDPOINT = "https://query.wikidata.org/sparql"
 _ENTITY = "http://www.wikidata.org/entity/"
-_GRAMMAR = {
-    "Q499327": {"gender": "masculine"},
-    "Q6581097": {"gender": "masculine"},
-    "Q1775415": {"gender": "feminine"},
-    "Q6581072": {"gender": "feminine"},
-    "Q110786": {"number": "singular"},
-    "Q146786": {"number": "plural"},
-    "Q47088290": {"gender": "masculine", "number": "singular"},
-    "Q47088292": {"gender": "masculine", "number": "plural"},
-    "Q47088293": {"gender": "feminine", "number": "singular"},
-    "Q47088295": {"gender": "feminine", "number": "plural"},
-    "Q34698": {"pos": "adjective"},
-    "Q1084": {"pos": "noun"},
-}
-#: Wikimedia's own language codes.
-_TAGS = {
-    **dict.fromkeys(("zh-hans", "zh-cn", "zh-sg", "zh-my"), "zh"),
-    **dict.fromkeys(("zh-tw", "zh-hk", "zh-mo"), "zh-Hant"),
-    "sr-ec": "sr",
-    "sr-el": "sr-Latn",
-    "mo": "ro",
-    "kk-kz": "kk",
-    "tl": "fil",
-    "als": "gsw",
-}
+_ITEM = re.compile(r"Q[0-9]+")
+_DEMONYM, _END_TIME = "P1549", "P582"
+_INSTANCE_OF, _SUBCLASS_OF = "P31", "P279"
+_COUNTRY, _LOCATED_IN, _COORDINATES, _POPULATION = "P17", "P131", "P625", "P1082"
+_COUNTRY_CODE, _SUBDIVISION_CODE, _INSEE_CODE, _GEONAMES_ID, _LC_ID = "P297", "P300", "P374", "P1566", "P244"
 _NO_LANGUAGE = ("", "mis", "mul", "und", "zxx")
 _IDENTIFIERS = {
-    "P297": (r"[A-Z]{2}", "iso"),
-    "P300": (r"[A-Z]{2}-[A-Z0-9]{1,3}", "iso"),
-    "P1566": (r"[0-9]+", "geonames"),
-    "P244": (r"n[a-z]?[0-9]+|sh[0-9]+", "lcnaf"),
+    _COUNTRY_CODE: (r"[A-Z]{2}", "iso"),
+    _SUBDIVISION_CODE: (r"[A-Z]{2}-[A-Z0-9]{1,3}", "iso"),
+    _GEONAMES_ID: (r"[0-9]+", "geonames"),
+    _LC_ID: (r"n[a-z]?[0-9]+|sh[0-9]+", "lcnaf"),
 }
 #: By item, then by property.
 Facts = defaultdict[str, defaultdict[str, list[str]]]
@@ -63,16 +44,16 @@ def harvest(request: Request) -> Harvest:
         statements = service.about(subjects, "wikidata-demonyms", "reading demonyms")
         rows = _details(service, statements)
         facts = _facts(rows)
-        above = _climb(service, facts, "P31", "P279", "reading classes", classes.is_known)
-        above |= _climb(service, facts, "P131", "P131", "reading parents", lambda _: False)
-        countries = sorted({name for found in facts.values() for name in found["P17"]} - above.keys())
+        above = _climb(service, facts, _INSTANCE_OF, _SUBCLASS_OF, "reading classes", classes.is_known)
+        above |= _climb(service, facts, _LOCATED_IN, _LOCATED_IN, "reading parents", lambda _: False)
+        countries = sorted({name for found in facts.values() for name in found[_COUNTRY]} - above.keys())
         above |= _facts(service.about(_uris(countries), "wikidata-above", "reading countries"))
-        known = Known(request.vocab, SOURCE.name)
+        known = KnownVocabulary(request.vocab, SOURCE.name)
     labels: defaultdict[str, dict[str, str]] = defaultdict(dict)
     for row in rows:
         if row["property"].endswith("#label") and row["value"].strip():
             labels[_last(row["subject"])][row["lang"].lower()] = row["value"]
-    superclasses = {name: found["P279"] for name, found in above.items()}
+    superclasses = {name: found[_SUBCLASS_OF] for name, found in above.items()}
     values = _values(statements)
     request.progress(f"cleaning and matching {len(values):,} places")
     items = [_item(name, values[name], facts[name], labels[name], above, superclasses) for name in values]
@@ -84,7 +65,7 @@ def _last(uri: str) -> str:
 
 
 def _uris(names: Iterable[str]) -> list[str]:
-    return [_ENTITY + name for name in names if re.fullmatch(r"Q[0-9]+", name)]
+    return [_ENTITY + name for name in names if _ITEM.fullmatch(name)]
 
 
 def _details(service: Service, statements: list[Row]) -> list[Row]:
@@ -118,78 +99,108 @@ def _climb(
 
 
 def _tag(code: str) -> str | None:
+    """Return the tag for a language code, some of which are Wikimedia's own."""
+    own = rule_mapping("wikidata-languages", "code", "lang").get(code.lower())
     try:
-        tag = language_tag(_TAGS.get(code.lower()) or re.sub(r"-(in)?formal$|-x-.*", "", code))
+        tag = language_tag(own or re.sub(r"-(in)?formal$|-x-.*", "", code))
     except InputError:
         return None
     return None if tag in _NO_LANGUAGE else tag
 
 
-def _values(rows: list[Row]) -> dict[str, list[Value]]:
+def _values(rows: list[Row]) -> dict[str, list[RawValue]]:
     details: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
     for row in rows:
-        detail = "ended" if _last(row["property"]) == "P582" else _last(row["detail"])
         found = details[_last(row["subject"]), _last(row["statement"]), row["value"], row["lang"]]
-        found += [detail] if _last(row["property"]) != "P1549" else []
+        if _last(row["property"]) == _END_TIME:
+            found.append(_END_TIME)
+        elif _last(row["property"]) != _DEMONYM:
+            found.append(_last(row["detail"]))
     values = defaultdict(list)
     for (name, statement, text, code), found in sorted(details.items()):
-        said = {pair for detail in found for pair in _GRAMMAR.get(detail, {}).items()}
-        # A word that is both singular and plural, or of either gender, is marked as neither.
-        grammar = {part: value for part, value in said if sum(part == other for other, _ in said) == 1}
-        value = Value(statement, text, _tag(code) or "und", usage="dated" * ("ended" in found))._replace(
-            **grammar
-        )
-        if "DeprecatedRank" in found:
-            value = value._replace(fault="its rank is deprecated")
-        elif value.lang == "und":
-            value = value._replace(fault="it is in no stated language")
-        values[name].append(value)
+        values[name].append(_value(statement, text, _tag(code) or "und", found))
     return values
+
+
+def _value(statement: str, text: str, lang: str, details: list[str]) -> RawValue:
+    """`details` are the statement's rank and the values of its qualifiers."""
+    pos, number, gender = (_grammar(part, details) for part in ("pos", "number", "gender"))
+    value = RawValue(statement, text, lang, pos, number, gender, "dated" if _END_TIME in details else "")
+    if "DeprecatedRank" in details:
+        return value._replace(fault="its rank is deprecated")
+    if lang == "und":
+        return value._replace(fault="it is in no stated language")
+    return value
+
+
+def _grammar(part: str, details: list[str]) -> str:
+    """A word that is both singular and plural, or of either gender, is marked as neither."""
+    said = set(filter(None, map(rule_mapping("wikidata-grammar", "item", part).get, details)))
+    return said.pop() if len(said) == 1 else ""
 
 
 def _item(
     name: str,
-    values: list[Value],
+    values: list[RawValue],
     facts: defaultdict[str, list[str]],
     labels: dict[str, str],
     above: Facts,
     superclasses: dict[str, list[str]],
-) -> Item:
+) -> HarvestedItem:
     key = f"wikidata:{name}"
-    spoken = {value.lang for value in values}
-    names = {
-        tag: text
-        for code, text in sorted(labels.items(), reverse=True)
-        if (tag := _tag(code)) in spoken and tag
-    }
+    names = _names(labels, {value.lang for value in values})
     english = labels.get("en") or labels.get("mul")
     lang, label = ("", english) if english else min(names.items(), default=("", ""))
-    kind = classes.type_of(facts["P31"], superclasses)
-    codes, department = linked.commune(facts["P374"])
-    place = re.fullmatch(r"Point\((\S+) (\S+)\)", next(iter(facts["P625"]), ""), re.IGNORECASE)
-    lat, lon = linked.point(place[2], place[1]) if place else (None, None)
+    kind = classes.type_of(facts[_INSTANCE_OF], superclasses)
+    codes, department = linked.commune(facts[_INSEE_CODE])
+    parents = () if kind in ("historic", "continent", "country") else department or _parents(facts, above)
     record = PlaceRecord(
         key,
-        label.partition(", ")[0] if kind == "city" and not label.endswith(".") else label,
+        _unqualified(label, kind),
         "" if kind == classes.NO_PLACE else kind,
-        department or _parents(facts, above) if kind not in ("historic", "continent", "country") else (),
+        parents,
         (*_identifiers(facts, _IDENTIFIERS), *codes),
-        lat,
-        lon,
-        linked.population(facts["P1082"]),
+        *_point(facts[_COORDINATES]),
+        linked.population(facts[_POPULATION]),
         lang,
     )
-    item = Item(record, values, [NameRecord(key, tag, text) for tag, text in names.items() if tag != "en"])
-    item.size = min((classes.SIZES[name] for name in facts["P31"] if name in classes.SIZES), default=0)
+    item = HarvestedItem(record, values, size=classes.least_population(facts[_INSTANCE_OF]))
+    item.names = [NameRecord(key, tag, text) for tag, text in names.items() if tag != "en"]
     if kind == classes.NO_PLACE:
         item.exclusion = "its subject is no real place"
-    elif not label:
-        item.misgiving = "it has no name"
-    elif not kind and facts["P31"]:
-        item.misgiving = "none of its classes shows it to be a place"
-    elif kind == "country":
-        item.misgiving = "it is none of the states that we know"
+    else:
+        item.misgiving = _misgiving(label, kind, is_classed=bool(facts[_INSTANCE_OF]))
     return item
+
+
+def _names(labels: dict[str, str], languages: set[str]) -> dict[str, str]:
+    """Return the labels in these languages, by tag. A plain code wins over its variants."""
+    names = {}
+    for code, text in sorted(labels.items(), reverse=True):
+        tag = _tag(code)
+        if tag and tag in languages:
+            names[tag] = text
+    return names
+
+
+def _unqualified(label: str, kind: str) -> str:
+    """Shorten "Paris, Texas", but not "Washington, D.C."."""
+    return label.partition(", ")[0] if kind == "city" and not label.endswith(".") else label
+
+
+def _point(values: list[str]) -> tuple[float, float] | tuple[None, None]:
+    found = re.fullmatch(r"Point\((?P<lon>\S+) (?P<lat>\S+)\)", next(iter(values), ""), re.IGNORECASE)
+    return linked.point(found["lat"], found["lon"]) if found else (None, None)
+
+
+def _misgiving(label: str, kind: str, *, is_classed: bool) -> str:
+    if not label:
+        return "it has no name"
+    if not kind and is_classed:
+        return "none of its classes shows it to be a place"
+    if kind == "country":
+        return "it is none of the states that we know"
+    return ""
 
 
 def _identifiers(facts: defaultdict[str, list[str]], properties: Iterable[str]) -> list[str]:
@@ -203,16 +214,33 @@ def _identifiers(facts: defaultdict[str, list[str]], properties: Iterable[str]) 
 
 def _parents(facts: defaultdict[str, list[str]], above: Facts) -> tuple[str, ...]:
     """Return the holders up to the nearest with an ISO code. A place that several states claim has none."""
-    coded = [key for name in facts["P17"] for key in _identifiers(above[name], ["P297"])]
-    if len(set(coded)) > 1:
+    states = _codes(facts[_COUNTRY], _COUNTRY_CODE, above)
+    if len(set(states)) > 1:
         return ()
-    parents, level = [], facts["P131"]
+    parents, level = [], facts[_LOCATED_IN]
     for _ in range(classes.MOST_STEPS):
-        codes = [key for name in level for key in _identifiers(above[name], ["P300"])[:1]]
-        if inner := [key for name in level for key in _identifiers(above[name], ["P297"])]:
-            coded = inner[:1]  # A territory, rather than its sovereign.
-        parents += [*(f"wikidata:{name}" for name in level if _uris([name])), *codes]
-        level = [] if codes or inner else sorted({higher for name in level for higher in above[name]["P131"]})
-    implied = [f"iso:{classes.COUNTRIES[name]}" for name in facts["P31"] if name in classes.COUNTRIES]
-    stated = [f"wikidata:{name}" for name in facts["P17"] if _uris([name])]
-    return tuple(dict.fromkeys([*parents, *(coded or (stated if len(stated) == 1 else []) or implied[:1])]))
+        subdivisions = _codes(level, _SUBDIVISION_CODE, above, most_each=1)
+        territories = _codes(level, _COUNTRY_CODE, above)
+        parents += [*_keys(level), *subdivisions]
+        if subdivisions or territories:
+            states = territories[:1] or states  # A territory, rather than its sovereign.
+            break
+        level = sorted({higher for name in level for higher in above[name][_LOCATED_IN]})
+    return tuple(dict.fromkeys([*parents, *(states or _uncoded_country(facts))]))
+
+
+def _codes(names: list[str], code: str, above: Facts, most_each: int | None = None) -> list[str]:
+    return [key for name in names for key in _identifiers(above[name], [code])[:most_each]]
+
+
+def _keys(names: list[str]) -> list[str]:
+    return [f"wikidata:{name}" for name in names if _ITEM.fullmatch(name)]
+
+
+def _uncoded_country(facts: defaultdict[str, list[str]]) -> list[str]:
+    """Return the one country that is stated, or else the one that a class implies."""
+    stated = _keys(facts[_COUNTRY])
+    if len(stated) == 1:
+        return stated
+    implied = classes.country_of(facts[_INSTANCE_OF])
+    return [f"iso:{implied}"] if implied else []

@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain, product
 from typing import NamedTuple
 
 from demonyms.compiler.inflect import Word
 from demonyms.model import Source
+from demonyms.places.gazetteer import KnownPlace
+from demonyms.places.kinds import AREA, NATION, TOWN
+from demonyms.places.query import PlaceQuery
 from demonyms.sources import Request
-from demonyms.sources.matching.finder import AREA, COUNTRY, TOWN, Finder, Mention
-from demonyms.sources.matching.gleaner import Gleaner
-from demonyms.sources.matching.lexicon import Lexicon
+from demonyms.sources.dictionaries.collector import WordCollector
+from demonyms.sources.dictionaries.locator import PlaceLocator
 from demonyms.sources.packages import Package
 from demonyms.storage.records import Harvest
 
@@ -24,9 +27,14 @@ SOURCE = Source(
     "Princeton University",
     "https://wordnet.princeton.edu/",
 )
-_SUFFIXES = ("n", "an", "ian", "er", "ite", "ese", "i")
 #: Lexicographer files: persons, and the two in which places stand.
 _PERSONS, _PLACES = "18", ("15", "17")
+#: Pointer symbols, as wninput(5) lists them. A usage pointer marks slang and slurs.
+_INSTANCE_OF, _PART_OF, _MEMBER_OF, _USAGE, _PERTAINS_TO = "@i", "#p", "#m", ";u", "\\"
+#: A pointer is a symbol, a target, its part of speech, and the words that it joins.
+_POINTER_FIELDS = 4
+#: A holder's later synonyms are nicknames and abbreviations.
+_HOLDER_NAMES = 2
 _DWELLER = re.compile(
     r"(?:an? )?(?:native|inhabitant|resident|citizen)(?: or \w+)* of (?:the )?([A-Z][^;,(]*)"
 )
@@ -35,7 +43,7 @@ _MEMBER = re.compile(
 )
 _KINDS = (
     (re.compile(r"\b(city|town|port|capital)\b"), TOWN),
-    (re.compile(r"\b(country|nation)\b"), COUNTRY),
+    (re.compile(r"\b(country|nation)\b"), NATION),
     (re.compile(r"."), AREA),
 )
 
@@ -66,7 +74,10 @@ def parse(data: str) -> dict[str, Synset]:
             offset, file, _, count, *rest = fields.split()
             end = 2 * int(count, 16)
             words = [word.partition("(")[0].replace("_", " ") for word in rest[:end:2]]
-            groups = [rest[start : start + 4] for start in range(end + 1, end + 1 + 4 * int(rest[end]), 4)]
+            groups = [
+                rest[start : start + _POINTER_FIELDS]
+                for start in range(end + 1, end + 1 + _POINTER_FIELDS * int(rest[end]), _POINTER_FIELDS)
+            ]
             pointers = [
                 Pointer(sign, to, int(words_[:2], 16)) for sign, to, pos, words_ in groups if pos == "n"
             ]
@@ -74,50 +85,53 @@ def parse(data: str) -> dict[str, Synset]:
     return synsets
 
 
-def _mention(place: Synset, nouns: dict[str, Synset], finder: Finder) -> Mention:
-    classes = " ".join(nouns[target].words[0] for target in place.targets("@i")).lower()
+def _query(place: Synset, nouns: dict[str, Synset], locator: PlaceLocator) -> PlaceQuery:
+    classes = " ".join(nouns[target].words[0] for target in place.targets(_INSTANCE_OF)).lower()
     kind = next((kind for pattern, kind in _KINDS if pattern.search(classes)), "")
-    holders = [nouns[target] for target in place.targets("#p")]
-    holders += [nouns[target] for holder in holders for target in holder.targets("#p")]
-    within = [[site for word in holder.words[:2] for site in finder.areas(word)] for holder in holders]
-    return Mention(place.words, kind, [group for group in within if group])
+    parents = [nouns[target] for target in place.targets(_PART_OF)]
+    grandparents = [nouns[target] for parent in parents for target in parent.targets(_PART_OF)]
+    holders = [_areas(holder, locator) for holder in parents + grandparents]
+    return PlaceQuery(names=place.words, type=kind, holders=holders)
 
 
-def _claims(
-    nouns: dict[str, Synset], adjectives: dict[str, Synset], finder: Finder
-) -> Iterator[tuple[Word, Mention]]:
-    for synset in nouns.values():
-        # A usage pointer marks slang and slurs.
-        if (
-            synset.file != _PERSONS
-            or synset.targets(";u")
-            or synset.targets("@i")
-            or not _MEMBER.match(synset.gloss)
-        ):
-            continue
-        places = [nouns[target] for target in synset.targets("#m") if nouns[target].file in _PLACES]
-        mentions = [_mention(place, nouns, finder) for place in places]
-        if not mentions and (named := _DWELLER.match(synset.gloss)):
-            mentions = [Mention([named[1].strip()])]
-        yield from ((Word(word, "noun", "singular"), m) for word in synset.words for m in mentions)
+def _areas(holder: Synset, locator: PlaceLocator) -> list[KnownPlace]:
+    return [area for name in holder.words[:_HOLDER_NAMES] for area in locator.areas_named(name)]
+
+
+def _is_for_inhabitants(synset: Synset) -> bool:
+    if synset.file != _PERSONS or synset.targets(_USAGE) or synset.targets(_INSTANCE_OF):
+        return False
+    return _MEMBER.match(synset.gloss) is not None
+
+
+def _nouns(nouns: dict[str, Synset], locator: PlaceLocator) -> Iterator[tuple[Word, PlaceQuery]]:
+    for synset in filter(_is_for_inhabitants, nouns.values()):
+        groups = [nouns[target] for target in synset.targets(_MEMBER_OF)]
+        queries = [_query(group, nouns, locator) for group in groups if group.file in _PLACES]
+        if not queries and (named := _DWELLER.match(synset.gloss)):
+            queries = [PlaceQuery(names=[named[1].strip()])]
+        for word, query in product(synset.words, queries):
+            yield Word(word, "noun", "singular"), query
+
+
+def _adjectives(
+    adjectives: dict[str, Synset], nouns: dict[str, Synset], locator: PlaceLocator
+) -> Iterator[tuple[Word, PlaceQuery]]:
     for synset in adjectives.values():
+        if synset.targets(_USAGE):
+            continue
         for pointer in synset.pointers:
             place = nouns[pointer.target]
-            if (
-                pointer.symbol == "\\"
-                and place.file in _PLACES
-                and place.targets("@i")
-                and not synset.targets(";u")
-            ):
+            if pointer.symbol == _PERTAINS_TO and place.file in _PLACES and place.targets(_INSTANCE_OF):
                 words = [synset.words[pointer.word - 1]] if pointer.word else synset.words
-                yield from ((Word(word, "adjective"), _mention(place, nouns, finder)) for word in words)
+                yield from ((Word(word, "adjective"), _query(place, nouns, locator)) for word in words)
 
 
 def harvest(request: Request) -> Harvest:
-    package, finder = PACKAGE.open(request), Finder(Lexicon(request), "en")
+    package, locator = PACKAGE.open(request), PlaceLocator(request, "en")
     nouns, adjectives = (parse(package.text(f"dict/data.{pos}")) for pos in ("noun", "adj"))
-    gleaner = Gleaner(SOURCE, finder, _SUFFIXES)
-    for word, mention in _claims(nouns, adjectives, finder):
-        if word.text[0].isupper() and (found := finder.find(mention, word.text)):
-            gleaner.add(found, word)
-    return gleaner.harvest()
+    collector = WordCollector(SOURCE, locator)
+    for word, query in chain(_nouns(nouns, locator), _adjectives(adjectives, nouns, locator)):
+        if word.text[0].isupper():
+            collector.add(locator.locate(query, word.text), word)
+    return collector.harvest()

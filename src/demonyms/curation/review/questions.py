@@ -7,16 +7,18 @@ from typing import NamedTuple
 
 from demonyms.compiler.editorial import REJECT
 from demonyms.compiler.pipeline import Build, Held
-from demonyms.curation.suggestions import read_suggestions
+from demonyms.curation.suggestions import Suggestion, read_suggestions
+from demonyms.model import Concept
 from demonyms.places.gazetteer import CODE_SCHEMES, scheme_of
 from demonyms.storage.folder import Layers
 
 #: The source under which visitors' suggestions are listed.
 SUGGESTIONS = "suggestions"
+_ID_LENGTH = 8
 _CANDIDATE = re.compile(r"\(([a-z][a-z0-9-]*:\S+)\)(?= or |,|;|$)")
 
 
-class Word(NamedTuple):
+class ProposedWord(NamedTuple):
     form: str
     lang: str
     pos: str = ""
@@ -36,7 +38,7 @@ class Question(NamedTuple):
     #: The place's key and name.
     place: str
     name: str
-    words: tuple[Word, ...]
+    words: tuple[ProposedWord, ...]
     reason: str
     #: The value as the source gave it, or the visitor's note.
     raw: str = ""
@@ -52,18 +54,10 @@ class Question(NamedTuple):
 def held_questions(layers: Layers, built: Build, own: Collection[str]) -> list[Question]:
     """Return the build's held words, those of the sources `own` first."""
     names = {row["place"]: row["name"] for _, rows in layers.harvested("places") for row in rows}
-    usages = {
-        (source, row["place"], row["form"]): row["usage"]
-        for source, rows in layers.harvested("forms")
-        for row in rows
-        if row["usage"]
-    }
-    marked = {
-        (source, built.keys.get(key, key), form): usage for (source, key, form), usage in usages.items()
-    }
+    usages = _usages(layers, built)
     questions: dict[str, Question] = {}
     for held in built.held:
-        usage = marked.get((held.source, built.keys.get(held.place, held.place), held.form), "")
+        usage = usages.get((held.source, built.keys.get(held.place, held.place), held.form), "")
         question = _question(held, usage, names.get(held.place, ""))._replace(bundled=held.source not in own)
         if earlier := questions.get(question.id):
             question = earlier._replace(words=tuple(dict.fromkeys(earlier.words + question.words)))
@@ -71,33 +65,31 @@ def held_questions(layers: Layers, built: Build, own: Collection[str]) -> list[Q
     return sorted(questions.values(), key=lambda q: (q.bundled, q.source, q.kind, q.name, q.id))
 
 
+def _usages(layers: Layers, built: Build) -> dict[tuple[str, str, str], str]:
+    """Return the usage that a source marks, by source, identifier (or key, without a concept) and form."""
+    usages = {}
+    for source, rows in layers.harvested("forms"):
+        for row in rows:
+            if row["usage"]:
+                usages[source, built.keys.get(row["place"], row["place"]), row["form"]] = row["usage"]
+    return usages
+
+
 def _question(held: Held, usage: str, name: str) -> Question:
-    words = (Word(held.form, held.lang, held.pos, held.number, held.gender, usage),)
+    words = (ProposedWord(held.form, held.lang, held.pos, held.number, held.gender, usage),)
     if held.name:
         identifier = _short_id(held.source, held.place, held.lang, held.form)
         return Question(identifier, "word", held.source, held.place, held.name, words, held.reason, held.raw)
     reason = held.reason.removeprefix(f"{name or held.place}: ")
     candidates = tuple(dict.fromkeys(_CANDIDATE.findall(reason)))
-    return Question(
-        _short_id(held.source, held.place),
-        "place",
-        held.source,
-        held.place,
-        name,
-        words,
-        reason,
-        "",
-        candidates,
-    )
+    identifier = _short_id(held.source, held.place)
+    return Question(identifier, "place", held.source, held.place, name, words, reason, candidates=candidates)
 
 
 def suggested_questions(layers: Layers, built: Build) -> list[Question]:
     """Return the suggestions that the vocabulary has neither taken up nor rejected."""
     concepts = {concept.id: concept for concept in built.concepts}
-    keys: dict[str, str] = {}
-    for key, identifier in built.keys.items():
-        if scheme_of(key) not in CODE_SCHEMES:
-            keys.setdefault(identifier, key)
+    keys = first_keys(built)
     rejected = {
         (built.keys.get(row["place"]), row["lang"].lower(), row["form"])
         for row in layers.editorial("forms")
@@ -106,22 +98,36 @@ def suggested_questions(layers: Layers, built: Build) -> list[Question]:
     questions: dict[str, Question] = {}
     for suggestion in read_suggestions(layers.top.path):
         concept = concepts.get(suggestion.concept)
-        concept = concepts.get(concept.replaced_by) if concept and concept.deprecated else concept
+        if concept and concept.deprecated:
+            concept = concepts.get(concept.replaced_by)
         if concept is None or (concept.id, suggestion.lang.lower(), suggestion.text) in rejected:
             continue
         if not any((form.text, form.lang) == (suggestion.text, suggestion.lang) for form in concept.forms):
-            word = Word(
-                suggestion.text, suggestion.lang, suggestion.pos, suggestion.number, suggestion.gender
-            )
-            name = concept.place.label if concept.place else concept.label
-            reason = f"suggested on {suggestion.received[:10]}"
             earlier = questions.get(suggestion.id)
-            notes = " / ".join(dict.fromkeys(filter(None, [earlier and earlier.raw, suggestion.note])))
-            questions[suggestion.id] = Question(
-                suggestion.id, "word", SUGGESTIONS, keys[concept.id], name, (word,), reason, notes
-            )
+            questions[suggestion.id] = _suggested(suggestion, concept, keys[concept.id], earlier)
     return list(questions.values())
 
 
+def _suggested(suggestion: Suggestion, concept: Concept, key: str, earlier: Question | None) -> Question:
+    """A word that is suggested again is one question, with every visitor's note."""
+    word = ProposedWord(
+        suggestion.text, suggestion.lang, suggestion.pos, suggestion.number, suggestion.gender
+    )
+    name = concept.place.label if concept.place else concept.label
+    day = suggestion.received[: len("YYYY-MM-DD")]
+    notes = [earlier.raw, suggestion.note] if earlier else [suggestion.note]
+    raw = " / ".join(dict.fromkeys(filter(None, notes)))
+    return Question(suggestion.id, "word", SUGGESTIONS, key, name, (word,), f"suggested on {day}", raw)
+
+
+def first_keys(built: Build) -> dict[str, str]:
+    """Return the key under which a decision about each concept is recorded, by identifier."""
+    keys: dict[str, str] = {}
+    for key, identifier in built.keys.items():
+        if scheme_of(key) not in CODE_SCHEMES:
+            keys.setdefault(identifier, key)
+    return keys
+
+
 def _short_id(*parts: str) -> str:
-    return hashlib.sha256("\t".join(parts).encode()).hexdigest()[:8]
+    return hashlib.sha256("\t".join(parts).encode()).hexdigest()[:_ID_LENGTH]

@@ -1,7 +1,6 @@
 """Adding rows to a folder's editorial tables, without rewriting a byte that a person wrote."""
 
 from collections.abc import Mapping, Sequence
-from itertools import count
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -19,21 +18,29 @@ def append_rows(
     """Append to `editorial/TABLE/review.tsv`, or to `review-2.tsv` if that was saved in another shape."""
     header = "\t".join(columns).encode() + b"\n"
     lines = dict.fromkeys("\t".join(inert(cell(row.get(column))) for column in columns) for row in rows)
+    added = "".join(f"{line}\n" for line in lines).encode()
     home = folder.path / "editorial" / table
     try:
         home.mkdir(parents=True, exist_ok=True)
         with FileLock(home.with_name(".lock"), timeout=limit("lock_wait_seconds")):
-            for number in count(1):
-                path = home / ("review.tsv" if number == 1 else f"review-{number}.tsv")
-                content = path.read_bytes() if path.exists() else header
-                if content.startswith(header) and content.decode(errors="ignore").encode() == content:
-                    break
+            path, content = _open_table(home, header)
             with replacing(path) as stream:
-                stream.write(
-                    content.removesuffix(b"\n") + "".join(f"\n{line}" for line in lines).encode() + b"\n"
-                )
+                stream.write(content.removesuffix(b"\n") + b"\n" + added)
     except Timeout as error:
         raise OutputError(f"cannot write {home}: another review keeps it locked") from error
     except OSError as error:
         raise OutputError(f"cannot write {home}: {error.strerror}") from error
     return path
+
+
+def _open_table(home: Path, header: bytes) -> tuple[Path, bytes]:
+    """Return the first review table that is still as we write it, or else a new one, with its content."""
+    path, number = home / "review.tsv", 1
+    while path.exists():
+        content = path.read_bytes()
+        is_utf8 = content.decode(errors="ignore").encode() == content
+        if is_utf8 and content.startswith(header):
+            return path, content
+        number += 1
+        path = home / f"review-{number}.tsv"
+    return path, header

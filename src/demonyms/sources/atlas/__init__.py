@@ -1,19 +1,17 @@
-"""Every place that the pinned packages identify, each once. Sources pick from it."""
+"""The atlas: a gazetteer of every place that the pinned packages identify, each once. Sources pick from it."""
 
+from demonyms.places.gazetteer import Gazetteer
 from demonyms.sources import Request
 from demonyms.sources.atlas.communes import add_communes
 from demonyms.sources.atlas.countries import add_countries, add_former_states
 from demonyms.sources.atlas.marc import add_marc_codes
-from demonyms.sources.atlas.sites import Atlas, Site
 from demonyms.sources.atlas.subdivisions import add_subdivisions
 from demonyms.sources.atlas.towns import add_towns
 
-__all__ = ["Atlas", "Site", "load_atlas"]
-
-_loaded: list[Atlas] = []
+_loaded: list[Gazetteer] = []
 
 
-def load_atlas(request: Request) -> Atlas:
+def load_atlas(request: Request) -> Gazetteer:
     """Return the atlas, which callers share and must not change."""
     # The packages are pinned, so every request gives the same atlas.
     if not _loaded:
@@ -21,8 +19,8 @@ def load_atlas(request: Request) -> Atlas:
     return _loaded[0]
 
 
-def _load(request: Request) -> Atlas:
-    atlas = Atlas()
+def _load(request: Request) -> Gazetteer:
+    atlas = Gazetteer()
     add_countries(atlas, request)
     add_former_states(atlas, request)
     divisions = add_subdivisions(atlas, request)

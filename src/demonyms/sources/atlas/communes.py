@@ -3,70 +3,84 @@
 from collections import defaultdict
 from typing import Any
 
+from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.sources import Request
 from demonyms.sources.atlas import pins
-from demonyms.sources.atlas.sites import Atlas, Site
+from demonyms.sources.atlas.corrections import exceptions
+from demonyms.sources.linked import department_key, overseas_departments
 from demonyms.text import search_key
 
-#: What INSEE numbers as a department and ISO 3166-1 lists apart.
-_OVERSEAS = {
-    "971": "GP", "972": "MQ", "973": "GF", "974": "RE", "975": "PM", "976": "YT", "977": "BL", "978": "MF",
-    "984": "TF", "986": "WF", "987": "PF", "988": "NC",
-}  # fmt: skip
 #: How far two counts of one town may differ: where it has namesakes in its region, and where it has none.
 _CLOSE, _LOOSE = 1.5, 4.0
 #: From this size a town is also sought under its other names: GeoNames has Dunkirk for Dunkerque.
 _RENAMED_POPULATION = 10_000
 
+#: A region's code and the key of a name.
+RegionalName = tuple[str, str]
 
-def add_communes(atlas: Atlas, request: Request) -> None:
+
+def add_communes(atlas: Gazetteer, request: Request) -> None:
     package = pins.INSEE.open(request)
     for department in package.json("data/departements.json"):
-        if site := atlas.get(_department_key(department["code"])):
-            site.clues["fr"] = department["nom"]
-    towns, renamed = defaultdict(list), defaultdict(list)
-    for site in atlas:
-        if site.type == "city" and (site.country == "FR" or site.country in _OVERSEAS.values()):
-            towns[site.admin if site.country == "FR" else site.country, search_key(site.name)].append(site)
-            if (site.population or 0) >= _RENAMED_POPULATION:
-                for alternate in {search_key(name) for name in site.alternates}:
-                    renamed[site.admin, alternate].append(site)
-    communes = defaultdict(list)
-    for commune in package.json("data/communes.json"):
-        # Saint Barthélemy and Saint Martin are territories and communes at once.
-        if commune["type"] == "commune-actuelle" and commune["departement"] not in (
-            "977",
-            "978",
-            "984",
-            "989",
-        ):
-            communes[
-                _OVERSEAS.get(commune["departement"]) or commune["region"], search_key(commune["nom"])
-            ].append(commune)
+        if place := atlas.get(department_key(department["code"])):
+            place.clues["fr"] = department["nom"]
+    towns, renamed = _french_towns(atlas)
+    communes = _current_communes(package.json("data/communes.json"))
     for name, namesakes in communes.items():
         for commune in namesakes:
-            key, department = f"insee:{commune['code']}", _department_key(commune["departement"])
-            site = same_town(commune, namesakes, towns[name] or renamed[name])
+            town = same_town(commune, namesakes, towns[name] or renamed[name])
             # A town that bears its own commune's name is not free for another's.
-            if site and (towns[name] or (site.admin, search_key(site.name)) not in communes):
-                atlas.identify(site, key)
-            else:
-                site = atlas.add(Site(key, commune["nom"], "city", country=atlas[department].country))
-            if atlas[department] is not site:
-                site.parents = [department]
-            site.population = commune.get("population") or site.population
-            site.clues["fr"] = commune["nom"]
+            if town and not towns[name] and (town.filed_region, search_key(town.name)) in communes:
+                town = None
+            _add_commune(atlas, commune, town)
 
 
-def _department_key(code: str) -> str:
-    return f"iso:{_OVERSEAS.get(code, f'FR-{code}')}"
+def _french_towns(
+    atlas: Gazetteer,
+) -> tuple[defaultdict[RegionalName, list[KnownPlace]], defaultdict[RegionalName, list[KnownPlace]]]:
+    """Return GeoNames' towns by their name, and the larger ones by their other names."""
+    towns, renamed = defaultdict(list), defaultdict(list)
+    countries = {"FR", *overseas_departments().values()}
+    for town in atlas:
+        if town.type != "city" or town.filed_under not in countries:
+            continue
+        region = town.filed_region if town.filed_under == "FR" else town.filed_under
+        towns[region, search_key(town.name)].append(town)
+        if (town.population or 0) >= _RENAMED_POPULATION:
+            for alternate in set(map(search_key, town.alternates)):
+                renamed[town.filed_region, alternate].append(town)
+    return towns, renamed
 
 
-def same_town(commune: dict[str, Any], namesakes: list[dict[str, Any]], towns: list[Site]) -> Site | None:
+def _current_communes(rows: list[dict[str, Any]]) -> dict[RegionalName, list[dict[str, Any]]]:
+    communes = defaultdict(list)
+    for commune in rows:
+        if commune["type"] == "commune-actuelle" and commune["departement"] not in exceptions("no-communes"):
+            region = overseas_departments().get(commune["departement"]) or commune["region"]
+            communes[region, search_key(commune["nom"])].append(commune)
+    return communes
+
+
+def _add_commune(atlas: Gazetteer, commune: dict[str, Any], town: KnownPlace | None) -> None:
+    key, department = f"insee:{commune['code']}", department_key(commune["departement"])
+    if town:
+        atlas.add_keys(town, [key])
+    else:
+        town = atlas.add(key, commune["nom"], "city")
+        town.filed_under = atlas[department].filed_under
+    if atlas[department] is not town:
+        town.parents = [department]
+    town.population = commune.get("population") or town.population
+    town.clues["fr"] = commune["nom"]
+
+
+def same_town(
+    commune: dict[str, Any], namesakes: list[dict[str, Any]], towns: list[KnownPlace]
+) -> KnownPlace | None:
     """Return the one town of this name and size, if no other commune has as good a claim to it."""
     most = _LOOSE if len(namesakes) == len(towns) == 1 else _CLOSE
 
-    def fits(candidate: dict[str, Any], town: Site) -> bool:
+    def fits(candidate: dict[str, Any], town: KnownPlace) -> bool:
         return 1 / most <= (candidate.get("population") or 0) / (town.population or 1) <= most
 
     fitting = [town for town in towns if fits(commune, town)]

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from demonyms.errors import InputError, ServiceError
+from demonyms.arguments import PathLike
+from demonyms.errors import InputError, ServiceError, check_choices
 from demonyms.model import MODEL, RULES, Source
 from demonyms.sources import SOURCES
-from demonyms.sources.known import Known
+from demonyms.sources.known import KnownVocabulary
+from demonyms.sources.lists.entries import LCDGT_NAMESPACE, ListEntry
 from demonyms.sources.lists.fetching import local_copy
-from demonyms.sources.lists.mapping import Outcome, map_terms
-from demonyms.sources.lists.terms import LCDGT_NAMESPACE, Term
+from demonyms.sources.lists.mapping import Outcome, map_entries
 from demonyms.sources.store import store
 from demonyms.storage.folder import Folder, Layers
 from demonyms.storage.records import Harvest
@@ -23,6 +24,10 @@ __all__ = ["FORMATS", "ImportOptions", "Imported", "import_list"]
 
 TABLE, SKOS, MARC = FORMATS = ("table", "skos", "marc")
 _RDF_SUFFIXES = (".ttl", ".nt", ".nq", ".n3", ".trig", ".rdf", ".owl", ".skos", ".jsonld", ".json")
+#: So much of a file is read to tell its format.
+_HEAD_BYTES = 100_000
+_ZIP_MAGIC, _XLS_MAGIC = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_NAME_LENGTH = 50
 _LCDGT = Source(
     "lcdgt",
     "Library of Congress Demographic Group Terms",
@@ -63,8 +68,8 @@ class Imported(NamedTuple):
 
 
 def import_list(
-    location: str | os.PathLike[str],
-    vocab: str | os.PathLike[str],
+    location: PathLike,
+    vocab: PathLike,
     options: ImportOptions | None = None,
     progress: Callable[[str], None] = lambda _: None,
 ) -> Imported:
@@ -73,20 +78,20 @@ def import_list(
     if options.format not in (None, *FORMATS):
         raise InputError(f"no format is called {options.format!r}; the formats are {', '.join(FORMATS)}")
     with local_copy(os.fspath(location), options.contact, progress) as path:
-        terms = _read(path, options, progress)
-    if not any(term.labels for term in terms):
+        entries = _read(path, options, progress)
+    if not any(entry.labels for entry in entries):
         raise InputError(f"{location} holds no demonyms")
-    source = _source(path, terms, options)
-    progress(f"mapping {len(terms):,} entries")
-    harvest, entries = map_terms(source, terms, Known(Path(vocab), source.name))
+    source = _source(path, entries, options)
+    progress(f"mapping {len(entries):,} entries")
+    harvest, counts = map_entries(source, entries, KnownVocabulary(Path(vocab), source.name))
     try:
         stored = store(harvest, Folder.create(Path(vocab)), allow_shrink=options.allow_shrink)
     except ServiceError as error:
         raise InputError(f"{error}; or if this is another list, give it another --name") from error
-    return Imported(stored, harvest, entries)
+    return Imported(stored, harvest, counts)
 
 
-def _read(path: Path, options: ImportOptions, progress: Callable[[str], None]) -> list[Term]:
+def _read(path: Path, options: ImportOptions, progress: Callable[[str], None]) -> list[ListEntry]:
     lang = language_tag(options.lang)
     chosen = options.format or _format_of(path)
     if chosen == MARC:
@@ -106,8 +111,8 @@ def _format_of(path: Path) -> str:
     from demonyms.marc.files import MARCXML, format_of
 
     with path.open("rb") as stream:
-        head = stream.read(100_000)
-    if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        head = stream.read(_HEAD_BYTES)
+    if head.startswith((_ZIP_MAGIC, _XLS_MAGIC)):
         return TABLE
     text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     if re.match(rb"<!doctype html|<html", text, re.IGNORECASE):
@@ -123,14 +128,21 @@ def _format_of(path: Path) -> str:
     return SKOS if path.suffix.lower() in _RDF_SUFFIXES else TABLE
 
 
-def _source(path: Path, terms: list[Term], options: ImportOptions) -> Source:
-    taken = {*SOURCES, *Layers.open().top.sources(), MODEL, RULES, "editorial"}
-    stem = "-".join(re.findall(r"[a-z0-9]+", fold(path.name.partition(".")[0])))[:50].strip("-") or "list"
-    if any(term.uri.startswith(LCDGT_NAMESPACE) for term in terms) and "lcdgt" not in taken:
-        source = _LCDGT
-    else:
-        source = Source(f"list-{stem}" if stem in taken or stem.startswith("dbpedia-") else stem, path.name)
-    if options.name and (options.name in taken or options.name.startswith("dbpedia-")):
+def _source(path: Path, entries: list[ListEntry], options: ImportOptions) -> Source:
+    if options.name and _is_taken(options.name):
         raise InputError(f"the name {options.name!r} belongs to another source")
+    is_lcdgt = any(entry.uri.startswith(LCDGT_NAMESPACE) for entry in entries)
+    source = _LCDGT if is_lcdgt and not _is_taken(_LCDGT.name) else Source(_name_for(path), path.name)
     given = {part: getattr(options, part) for part in ("name", "title", "licence", "credit")}
     return source._replace(**{part: value for part, value in given.items() if value})
+
+
+def _name_for(path: Path) -> str:
+    words = re.findall(r"[a-z0-9]+", fold(path.name.partition(".")[0]))
+    name = "-".join(words)[:_NAME_LENGTH].strip("-") or "list"
+    return f"list-{name}" if _is_taken(name) else name
+
+
+def _is_taken(name: str) -> bool:
+    ours = {*SOURCES, *Layers.open().top.sources(), MODEL, RULES, "editorial"}
+    return name in ours or name.startswith("dbpedia-")

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from http import HTTPStatus
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import unquote, urlsplit
@@ -17,6 +18,8 @@ from demonyms.limits import enforce, limit
 from demonyms.sources.retrying import TransientError, retried, user_agent
 
 _BLOCK = 1 << 20
+_NAME_LENGTH = 60
+_TRY_AGAIN = (HTTPStatus.PARTIAL_CONTENT, HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
 _ACCEPT = "text/turtle, application/rdf+xml, application/marcxml+xml, application/marc, text/csv, */*;q=0.5"
 
 
@@ -62,7 +65,7 @@ def _saved(blocks: Iterable[bytes], path: Path) -> Path:
 
 
 def _file_name(path: str) -> str:
-    return re.sub(r"[^\w.-]+", "-", path.rstrip("/").rpartition("/")[2])[-60:].strip(".") or "list"
+    return re.sub(r"[^\w.-]+", "-", path.rstrip("/").rpartition("/")[2])[-_NAME_LENGTH:].strip(".") or "list"
 
 
 def _unpacked(path: Path, folder: Path) -> Path:
@@ -93,9 +96,12 @@ def _download(url: str, folder: Path, contact: str | None, progress: Callable[[s
         try:
             with requests.get(url, headers=headers, stream=True, timeout=timeout) as response:
                 status = f"HTTP {response.status_code} {response.reason}"
-                if response.status_code in (206, 408, 429) or response.status_code >= 500:
+                if (
+                    response.status_code in _TRY_AGAIN
+                    or response.status_code >= HTTPStatus.INTERNAL_SERVER_ERROR
+                ):
                     raise TransientError(status, response.headers.get("Retry-After"))
-                if response.status_code != 200:
+                if response.status_code != HTTPStatus.OK:
                     raise ServiceError(status)
                 return _saved(response.iter_content(_BLOCK), folder / _file_name(unquote(urlsplit(url).path)))
         except ValueError as error:

@@ -10,7 +10,7 @@ from pyoxigraph import Literal, NamedNode
 
 from demonyms.errors import InputError
 from demonyms.rdf.reading import read_triples
-from demonyms.sources.lists.terms import LCDGT_NAMESPACE, Label, Term
+from demonyms.sources.lists.entries import LCDGT_NAMESPACE, ListEntry, ListLabel
 from demonyms.text import language_tag
 
 _LABELS = {
@@ -29,11 +29,11 @@ _GRAMMAR = {
 }
 _NO_CONCEPTS = {"ConceptScheme", "Collection", "OrderedCollection", "MADSScheme", "MADSCollection", "Dataset"}
 #: By subject, then by the local name of the property, since our own namespace moves with the base URI.
-Graph = defaultdict[object, defaultdict[str, list[object]]]
+Statements = defaultdict[object, defaultdict[str, list[object]]]
 
 
-def read_skos(path: Path, lang: str) -> list[Term]:
-    graph: Graph = defaultdict(lambda: defaultdict(list))
+def read_skos(path: Path, lang: str) -> list[ListEntry]:
+    graph: Statements = defaultdict(lambda: defaultdict(list))
     for subject, predicate, value in read_triples(path):
         graph[subject][_local(predicate)].append(value)
     for subject, facts in list(graph.items()):
@@ -49,7 +49,7 @@ def read_skos(path: Path, lang: str) -> list[Term]:
     ]
     if not subjects:
         raise InputError(f"{path} has no concept with a skos:prefLabel")
-    return [_term(subject, graph, lang) for subject in sorted(subjects, key=str)]
+    return [_entry(subject, graph, lang) for subject in sorted(subjects, key=str)]
 
 
 def _local(node: object) -> str:
@@ -60,55 +60,65 @@ def _uris(nodes: list[object]) -> list[str]:
     return sorted(node.value for node in nodes if isinstance(node, NamedNode))
 
 
-def _texts(nodes: list[object], graph: Graph, lang: str) -> Iterator[tuple[str, str]]:
+def _texts(nodes: list[object], graph: Statements, lang: str) -> Iterator[tuple[str, str]]:
     """Yield texts and their languages, those in `lang` first, whether literals or label resources."""
-    literals = [
-        value
-        for node in nodes
-        for value in (
+    values = []
+    for node in nodes:
+        values += (
             [node] if isinstance(node, Literal) else graph[node]["literalForm"] + graph[node]["variantLabel"]
         )
-        if isinstance(value, Literal)
-    ]
+    literals = [value for value in values if isinstance(value, Literal)]
     for literal in sorted(literals, key=lambda literal: ((literal.language or lang) != lang, literal.value)):
         with suppress(InputError):
             yield " ".join(literal.value.split()), language_tag(literal.language or lang)
 
 
-def _term(subject: object, graph: Graph, lang: str) -> Term:
+def _first_text(nodes: list[object], graph: Statements, lang: str) -> str:
+    return next((text for text, _ in _texts(nodes, graph, lang)), "")
+
+
+def _entry(subject: object, graph: Statements, lang: str) -> ListEntry:
     facts = graph[subject]
     uri = subject.value if isinstance(subject, NamedNode) else ""
-    term = Term(uri or "a blank node", uri=uri if not uri.startswith("file:") else "")
+    entry = ListEntry(uri or "a blank node", uri="" if uri.startswith("file:") else uri)
+    entry.labels = _labels(subject, graph, lang, is_lcdgt=uri.startswith(LCDGT_NAMESPACE))
+    places = facts["place"] + facts["focus"] + facts["spatial"]
+    entry.identifiers = _uris(facts["exactMatch"] + facts["closeMatch"] + facts["sameAs"] + places)
+    for place in places:
+        about = graph[place]
+        entry.identifiers += _uris(about["sameAs"])
+        entry.identifiers += [f"iso:{code}" for code, _ in _texts(about["isoCode"], graph, lang)]
+        names = [place, *about["label"], *about["prefLabel"], *about["name"]]
+        entry.place = entry.place or _first_text(names, graph, "en")
+    for above in facts["broader"] + facts["hasBroaderAuthority"]:
+        if label := _first_text(graph[above]["prefLabel"] + graph[above]["authoritativeLabel"], graph, lang):
+            entry.broader.append(label)
+    entry.exclusion = _exclusion(subject, graph, lang)
+    return entry
+
+
+def _labels(subject: object, graph: Statements, lang: str, *, is_lcdgt: bool) -> list[ListLabel]:
+    facts = graph[subject]
     grammar: defaultdict[tuple[str, str], list[tuple[str, str]]] = defaultdict(list)
     for name, parts in _GRAMMAR.items():
         for word in _texts(facts[name], graph, lang):
             grammar[word].append(parts)
-    usual = [("noun", "plural") if uri.startswith(LCDGT_NAMESPACE) else ("", "")]
-    labels = (
-        Label(*word, *parts, usage=usage, is_heading=True)
-        for name, usage in _LABELS.items()
-        for word in _texts(facts[name], graph, lang)
-        for parts in grammar.get(word, usual)
-    )
-    term.labels = list(dict.fromkeys(labels))
-    places = facts["place"] + facts["focus"] + facts["spatial"]
-    term.identifiers = _uris(facts["exactMatch"] + facts["closeMatch"] + facts["sameAs"] + places)
-    for place in places:
-        about = graph[place]
-        term.identifiers += _uris(about["sameAs"])
-        term.identifiers += [f"iso:{code}" for code, _ in _texts(about["isoCode"], graph, lang)]
-        names = _texts([place, *about["label"], *about["prefLabel"], *about["name"]], graph, "en")
-        term.place = term.place or next((name for name, _ in names), "")
-    for above in facts["broader"] + facts["hasBroaderAuthority"]:
-        names = _texts(graph[above]["prefLabel"] + graph[above]["authoritativeLabel"], graph, lang)
-        term.broader += [name for name, _ in names][:1]
-    groups = [
-        found[1]
-        for uri in _uris(facts["isMemberOfMADSCollection"])
-        if (found := re.search(r"_LCDGT_(.+)", uri))
-    ]
-    if set(groups) - {"General"} and not any("ational" in group for group in groups):
-        term.exclusion = f"its category is {min(set(groups) - {'General'})}"
+    usual = ("noun", "plural") if is_lcdgt else ("", "")
+    labels = []
+    for name, usage in _LABELS.items():
+        for word in _texts(facts[name], graph, lang):
+            labels += [
+                ListLabel(*word, *parts, usage=usage, is_heading=True) for parts in grammar.get(word, [usual])
+            ]
+    return list(dict.fromkeys(labels))
+
+
+def _exclusion(subject: object, graph: Statements, lang: str) -> str:
+    facts = graph[subject]
     if any(text in ("true", "1") for text, _ in _texts(facts["deprecated"], graph, lang)):
-        term.exclusion = "it is deprecated"
-    return term
+        return "it is deprecated"
+    collections = _uris(facts["isMemberOfMADSCollection"])
+    categories = {found[1] for uri in collections if (found := re.search(r"_LCDGT_(.+)", uri))} - {"General"}
+    if categories and not any("ational" in category for category in categories):
+        return f"its category is {min(categories)}"
+    return ""

@@ -8,8 +8,10 @@ from pathlib import Path
 
 from demonyms.errors import InputError
 from demonyms.model import GENDERS, NUMBERS, PARTS_OF_SPEECH, PLACE_TYPES, USAGES
-from demonyms.sources.lists.terms import Label, Term
+from demonyms.sources.linked import INSEE_LENGTH
+from demonyms.sources.lists.entries import ListEntry, ListLabel
 from demonyms.storage.tables import Row, column_name, read_table
+from demonyms.storage.tables.rules import rule_values
 from demonyms.text import is_absolute_uri, language_tag
 
 #: Each column that holds words, with the grammar that it implies.
@@ -24,39 +26,17 @@ _WORDS = {
     "variants": ("", "", ""),
 }
 #: From the narrowest. The first that a table has names the place, and the others say where that lies.
-_LEVELS = {
-    "place": "place_name placename location toponym lieu lugar ort",
-    "city": "town commune municipality locality ville ciudad",
-    "name": "nom",
-    "parent": "within",
-    "region": "state province county department subdivision",
-    "country": "country_name nation territory country_or_territory pays país pais land",
-}
-#: Other headings of our columns.
-_OTHERS = {
-    **dict.fromkeys(_WORDS, ""),
-    "form": """demonym demonyms word term label preflabel pref_label preferred_label heading nationality
-        gentilic gentilé gentile gentilicio gentílico inhabitant inhabitants citizen citizens
-        citizen_names people""",
-    "noun": "singular singular_noun noun_singular masculine person",
-    "plural": "plural_noun noun_plural masculine_plural",
-    "feminine": "female feminine_singular",
-    "adjective": "adjectival adjectivals adjectives adj adjectif",
-    "variants": "variant synonym synonyms altlabel alt_label alt_labels alternative alternatives uf uf_450",
-    "lang": "language language_code locale langue",
-    "uri": "url iri id identifier concept concept_uri",
-    "iso": """iso_code iso2 iso3 iso_3166 code country_code alpha_2 alpha_3 alpha2 alpha3 alpha_2_code
-        alpha_3_code""",
-    "wikidata": "wikidata_id qid",
-    "geonames": "geonames_id geonameid",
-    "insee": "insee_code code_insee",
-    "type": "place_type",
-    "broader": "broader_term bt bt_550",
-    "category": "category_072",
-    "pos": "part_of_speech",
-    **dict.fromkeys(("number", "gender", "usage", "status"), ""),
-}
-_HEADINGS = {name: (name, *others.split()) for name, others in (_LEVELS | _OTHERS).items()}
+_LEVELS = ("place", "city", "name", "parent", "region", "country")
+_COLUMNS = (
+    *_LEVELS,
+    *_WORDS,
+    *("lang", "uri", "iso", "wikidata", "geonames", "insee", "type", "broader", "category"),
+    *("pos", "number", "gender", "usage", "status"),
+)
+#: LCDGT's categories other than nat.
+_OTHER_CATEGORIES = re.compile(r"age|edu|eth|gdr|lng|mpd|occ|rel|soc|sxo")
+#: How much of a header an error quotes.
+_SHOWN_LENGTH = 200
 _KEY = re.compile(r"[a-z][a-z0-9-]*:\S+")
 _SHORT = {
     "n": "noun",
@@ -70,11 +50,11 @@ _SHORT = {
 
 def read_list(
     path: Path, lang: str, columns: Mapping[str, str], encoding: str | None, sheet: str | None
-) -> list[Term]:
-    if unknown := sorted(columns.keys() - _HEADINGS.keys()):
-        raise InputError(f"we have no column {unknown[0]!r}; ours are {', '.join(_HEADINGS)}")
+) -> list[ListEntry]:
+    if unknown := sorted(columns.keys() - _COLUMNS):
+        raise InputError(f"we have no column {unknown[0]!r}; ours are {', '.join(_COLUMNS)}")
     given = {name: column_name(heading) for name, heading in columns.items()}
-    expected = {heading for headings in _HEADINGS.values() for heading in headings}
+    expected = {*_COLUMNS, *rule_values("list-headings", "heading")}
     rows = read_table(
         path, list(given.values()), expected=expected, encoding=encoding, sheet=sheet, line_break="|"
     )
@@ -83,65 +63,97 @@ def read_list(
     sources = _sources(list(rows[0]), given)
     if not sources.keys() & _WORDS.keys():
         raise InputError(
-            f"{path} has no column of demonyms among {', '.join(rows[0])[:200]}; call one demonym, "
+            f"{path} has no column of demonyms among {', '.join(rows[0])[:_SHOWN_LENGTH]}; call one demonym, "
             "or name it with --column form=HEADING"
         )
-    terms: dict[tuple[str, ...], Term] = {}
+    entries: dict[tuple[str, ...], ListEntry] = {}
     for row in rows:
-        cells = Row(
-            {name: "|".join(filter(None, (row[h] for h in found))) for name, found in sources.items()}
-        )
-        cells.path, cells.line = row.path, row.line
-        term = _term(cells, [level for level in _LEVELS if level in sources])
-        about = (term.uri, term.place, term.place_type, *term.identifiers, *term.within, term.exclusion)
+        cells = _in_our_columns(row, sources)
+        entry = _entry(cells)
         # Rows about one place are one entry, so that a word that agrees vouches for its synonyms.
-        term = terms.setdefault(about if any(about[:2]) or term.identifiers else (term.origin,), term)
-        term.labels += _labels(cells, lang, is_heading="heading" in sources.get("form", ()))
-    return [term for term in terms.values() if term.labels]
+        entry = entries.setdefault(_subject(entry), entry)
+        entry.labels += _labels(cells, lang, is_heading="heading" in sources.get("form", ()))
+    return [entry for entry in entries.values() if entry.labels]
 
 
 def _sources(headings: list[str], given: dict[str, str]) -> dict[str, list[str]]:
-    """Return the headings that feed each of our columns. "Demonym(s)" and "Synonym 2" count too."""
+    """Return the headings that feed each of our columns. Only words may come from several."""
     sources = {name: [heading] for name, heading in given.items()}
     for heading in headings:
-        plain = re.sub(r"_?\(s\)$|^skos:", "", heading)
-        for name, known in _HEADINGS.items():
-            is_repeat = name in _WORDS and re.sub(r"_?[0-9]$", "", plain) in known
-            is_free = name not in given and heading not in given.values()
-            if is_free and (plain in known or is_repeat) and (name in _WORDS or name not in sources):
-                sources.setdefault(name, []).append(heading)
-                break
+        name = _our_column(heading)
+        if name is None or name in given or heading in given.values():
+            continue
+        if name in _WORDS or name not in sources:
+            sources.setdefault(name, []).append(heading)
     return sources
 
 
-def _term(cells: Row, levels: list[str]) -> Term:
-    term = Term(f"line {cells.line}", broader=cells.items_of("broader"))
-    names = [cells[level] for level in levels if cells[level]]
-    term.identifiers = [name for name in names[:1] if _KEY.fullmatch(name)]
-    term.place, *term.within = [name for name in names if name not in term.identifiers] or [""]
+def _our_column(heading: str) -> str | None:
+    """Return the column that a heading means. "Demonym(s)" and "Synonym 2" count too."""
+    plain = re.sub(r"_?\(s\)$|^skos:", "", heading)
+    unnumbered = re.sub(r"_?[0-9]$", "", plain)
+    for name in _COLUMNS:
+        known = {name, *rule_values("list-headings", "heading", column=name)}
+        if plain in known or (name in _WORDS and unnumbered in known):
+            return name
+    return None
+
+
+def _in_our_columns(row: Row, sources: dict[str, list[str]]) -> Row:
+    cells = Row()
+    cells.path, cells.line = row.path, row.line
+    for name, headings in sources.items():
+        cells[name] = "|".join(row[heading] for heading in headings if row[heading])
+    return cells
+
+
+def _subject(entry: ListEntry) -> tuple[str, ...]:
+    if entry.uri or entry.place or entry.identifiers:
+        return (entry.uri, entry.place, entry.place_type, *entry.identifiers, *entry.within, entry.exclusion)
+    return (entry.origin,)
+
+
+def _entry(cells: Row) -> ListEntry:
+    entry = ListEntry(f"line {cells.line}", place_type=_place_type(cells), broader=cells.items_of("broader"))
+    names = [cells[level] for level in _LEVELS if cells[level]]
+    if names and _KEY.fullmatch(names[0]):
+        entry.identifiers.append(names.pop(0))
+    if names:
+        entry.place, *entry.within = names
     if is_absolute_uri(cells["uri"]) and cells["uri"].startswith(("http", "urn:")):
-        term.uri = cells["uri"]
+        entry.uri = cells["uri"]
+    _add_codes(entry, cells)
+    if _OTHER_CATEGORIES.fullmatch(cells["category"]):
+        entry.exclusion = f"its category is {cells['category']}, not nat"
+    return entry
+
+
+def _place_type(cells: Row) -> str:
+    if cells["type"].lower() in PLACE_TYPES:
+        return cells["type"].lower()
+    narrowest = next((level for level in _LEVELS if cells[level]), "")
+    return narrowest if narrowest in ("city", "country") else ""
+
+
+def _add_codes(entry: ListEntry, cells: Row) -> None:
     if code := cells["iso"].upper():
-        # Beside a town, a country's code says where the town is.
-        is_holder = cells["city"] or (
-            cells["place"] and cells["country"] and cells["country"].upper() != code
-        )
-        (term.within if is_holder and len(code) < 4 else term.identifiers).append(f"iso:{code}")
+        if _is_holder_code(code, cells):
+            entry.within.append(f"iso:{code}")
+        else:
+            entry.identifiers.append(f"iso:{code}")
     for scheme in ("wikidata", "geonames", "insee"):
         if value := cells[scheme].rstrip("/").rpartition("/")[2]:
-            term.identifiers.append(f"{scheme}:{value.zfill(5) if scheme == 'insee' else value}")
-    first = next((level for level in levels if cells[level]), "")
-    term.place_type = (
-        cells["type"].lower() if cells["type"].lower() in PLACE_TYPES else "city" * (first == "city")
-    )
-    if first == "country" and not term.place_type:
-        term.place_type = "country"
-    if re.fullmatch(r"age|edu|eth|gdr|lng|mpd|occ|rel|soc|sxo", cells["category"]):
-        term.exclusion = f"its category is {cells['category']}, not nat"
-    return term
+            entry.identifiers.append(f"{scheme}:{value.zfill(INSEE_LENGTH) if scheme == 'insee' else value}")
 
 
-def _labels(cells: Row, lang: str, is_heading: bool) -> Iterator[Label]:
+def _is_holder_code(code: str, cells: Row) -> bool:
+    """Beside a town, a country's code says where the town is."""
+    if len(code) > len("FIN"):
+        return False
+    return bool(cells["city"] or (cells["place"] and cells["country"].upper() not in ("", code)))
+
+
+def _labels(cells: Row, lang: str, is_heading: bool) -> Iterator[ListLabel]:
     stated = [
         _choice(cells, "pos", PARTS_OF_SPEECH),
         _choice(cells, "number", NUMBERS),
@@ -149,12 +161,11 @@ def _labels(cells: Row, lang: str, is_heading: bool) -> Iterator[Label]:
     ]
     tag = _language(cells) if cells["lang"] else lang
     for column, implied in _WORDS.items():
-        for text in cells.items_of(column) if column in cells else ():
-            pos, number, gender = (one or other for one, other in zip(implied, stated, strict=True))
+        pos, number, gender = (one or other for one, other in zip(implied, stated, strict=True))
+        for text in cells.items_of(column):
             if text != "-":
-                yield Label(
-                    text, tag, pos, number, gender, cells.choice("usage", USAGES), cells["status"], is_heading
-                )
+                usage = cells.choice("usage", USAGES)
+                yield ListLabel(text, tag, pos, number, gender, usage, cells["status"], is_heading)
 
 
 def _choice(cells: Row, column: str, allowed: tuple[str, ...]) -> str:

@@ -4,13 +4,14 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from demonyms.model import LCSH_NAMESPACE
+from demonyms.model import LCSH_NAMESPACE, Concept
 
 LCDGT_NAMESPACE = "http://id.loc.gov/authorities/demographicTerms/"
 _LC_NAMESPACES = {"dg": LCDGT_NAMESPACE, "sh": LCSH_NAMESPACE, "n": "http://id.loc.gov/authorities/names/"}
+_QUALIFIED = re.compile(r"(.+?) ?\(([^()]+)\)")
 
 
-class Label(NamedTuple):
+class ListLabel(NamedTuple):
     text: str
     lang: str
     pos: str = ""
@@ -24,11 +25,11 @@ class Label(NamedTuple):
 
 
 @dataclass
-class Term:
+class ListEntry:
     #: Where it stands in the list.
     origin: str
     #: The preferred one first.
-    labels: list[Label] = field(default_factory=list)
+    labels: list[ListLabel] = field(default_factory=list)
     uri: str = ""
     place: str = ""
     place_type: str = ""
@@ -39,6 +40,16 @@ class Term:
     broader: list[str] = field(default_factory=list)
     #: Why the list itself shows it to be no demonym.
     exclusion: str = ""
+
+    def has_word_of(self, concept: Concept) -> bool:
+        texts = {unqualified(label.text)[0] for label in self.labels}
+        return any(form.text in texts for form in concept.forms)
+
+
+def unqualified(heading: str) -> tuple[str, str]:
+    """Part a heading from the qualifier in its parentheses."""
+    found = _QUALIFIED.fullmatch(heading)
+    return (found[1], found[2]) if found else (heading, "")
 
 
 def lc_uri(number: str) -> str:

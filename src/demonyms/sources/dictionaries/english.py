@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from demonyms.sources.matching.finder import Finder
+from demonyms.sources.dictionaries.locator import PlaceLocator
 from demonyms.storage.records import CORROBORATING, FormRecord
 
 _DISPARAGING = re.compile(r"\((?:derog|pejorative|offensive|slang|sl|vulg|sens|arch|obs|old)\b")
@@ -16,24 +16,28 @@ def subject(gloss: str) -> tuple[str, str]:
     text = " ".join(re.sub(r"\([^()]*\)", "", gloss).split())
     if match := _FROM.fullmatch(text):
         return match[1], ""
-    return "", match[1] if (match := _PERSON.fullmatch(text)) else ""
+    if match := _PERSON.fullmatch(text):
+        return "", match[1]
+    return "", ""
 
 
-def corroborations(spellings: dict[str, str], glosses: Iterable[str], finder: Finder) -> list[FormRecord]:
+def corroborations(
+    spellings: dict[str, str], glosses: Iterable[str], locator: PlaceLocator
+) -> list[FormRecord]:
     """Return a word in its spellings by language, if it ends in "person" and is glossed as a demonym."""
     (lang, word), *_ = spellings.items()
     if not word.endswith("人"):
         return []
-    sites = set()
+    places = set()
     for name, demonym in (subject(gloss) for gloss in glosses if not _DISPARAGING.search(gloss)):
-        sites.update(finder.areas(name) if name else finder.lexicon.places_of(demonym, "en"))
+        places.update(locator.areas_named(name) if name else locator.editorial.places_of(demonym, "en"))
     # English has one word for both Georgias, so our own words must say which is meant.
-    if known := sites.intersection(finder.lexicon.places_of(word, lang)):
-        sites = known
-    elif len(sites) > 1:
+    if known := places.intersection(locator.editorial.places_of(word, lang)):
+        places = known
+    elif len(places) > 1:
         return []
     return [
-        FormRecord(site.key, tag, text, "noun", verdict=CORROBORATING)
-        for site in sites
+        FormRecord(place.key, tag, text, "noun", verdict=CORROBORATING)
+        for place in places
         for tag, text in spellings.items()
     ]

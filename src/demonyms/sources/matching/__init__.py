@@ -1,1 +1,0 @@
-"""Finding the place that a dictionary speaks of."""
