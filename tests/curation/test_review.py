@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from demonyms import Vocabulary
+from demonyms import InputError, NotFoundError, Review, Vocabulary
 from demonyms.curation.suggestions import add_suggestion
 from tests.folders import write_tables
 from tests.small import waiting, words
@@ -101,3 +101,42 @@ def test_bundled_leftovers_come_last_and_stay_untouched(review, small, cli):
     assert "4 in list, 1 in a (bundled)" in review().out
     assert "Fenn" in review("--limit", "0").out.splitlines()[-3]
     assert "--vocab" in cli("review", "--accept", "all", "--source", "a").err
+
+
+def question_about(folder, word):
+    (question,) = [question for question in Review(folder).questions if question.words[0].form == word]
+    return question
+
+
+@pytest.mark.parametrize(
+    "given", [lambda q: q, lambda q: q.id, lambda q: [q], lambda q: iter([q.id.upper()])], ids=list("abcd")
+)
+def test_the_api_takes_a_question_or_its_id_alone_or_among_several(review, small, cli, given):
+    Review(str(small)).accept(given(question_about(small, "Svensk")))
+    Review(small).reject(given(question_about(small, "Hexagonal")))
+    assert "Svensk" in words(Vocabulary(small), "Swede")
+    assert {name for name, _ in waiting(cli, small)} == {"Georgia", "Ruritania"}
+
+
+def test_find_takes_one_id(review, small):
+    question = question_about(small, "Svensk")
+    assert Review(small).find(question.id) == [question]
+    with pytest.raises(NotFoundError, match="the id ffffffff;"):
+        Review(small).accept("ffffffff")
+
+
+@pytest.mark.parametrize("part", ["concept", "id", "uri", "label"])
+def test_a_place_is_a_concept_or_its_name(review, small, part):
+    finns = Vocabulary(small)["Q33"]
+    place = finns if part == "concept" else getattr(finns, part)
+    Review(small).join(question_about(small, "Georgian"), place)
+    Review(small).accept(question_about(small, "Ruritanian"), changes={"parent": place})
+    vocabulary = Vocabulary(small)
+    assert [concept.id for concept in vocabulary.lookup("Peach")] == ["Q33"]
+    assert vocabulary.concept("Ruritania").broader == ("Q33",)
+
+
+def test_a_name_that_two_places_have_decides_nothing(review, small):
+    with pytest.raises(InputError, match=r"may be Georgia \(.* or Georgia \("):
+        Review(small).join(question_about(small, "Georgian"), "Georgia")
+    assert not (small / "editorial" / "places").exists()

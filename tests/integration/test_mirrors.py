@@ -45,7 +45,7 @@ def test_every_raw_value_has_one_verdict_and_a_reason(mine, shared, name):
         raw = sum(any(mark in line for mark in SOURCES[name][1]) for line in lines)
     rows = read_tsv(mine / "sources" / name / "values.tsv")
     counts = Counter(row["verdict"] for row in rows if row["reason"])
-    assert counts["accepted"] + counts["held"] + counts["rejected"] == raw
+    assert counts["accepted"] + counts["held"] + counts["rejected"] == raw > 1000
 
 
 def test_nearly_all_french_places_yield_a_form(mine, harvested):
@@ -56,25 +56,33 @@ def test_nearly_all_french_places_yield_a_form(mine, harvested):
         if c.place and any("dbpedia-fr" in f.sources for f in c.forms)
         for key in c.place.keys
     }
-    assert len(places & credited) >= 0.97 * len(places)
+    assert len(places & credited) >= 0.97 * len(places) > 16_000
 
 
-def test_no_preferred_word_is_displaced(vocabulary, harvested):
-    for concept in vocabulary.concepts("demonyms"):
-        now = harvested.by_key(next(key for key in concept.place.keys if vocabulary.by_key(key) == concept))
-        for lang, form in concept.preferred().items():
-            assert now.preferred()[lang].text == form.text or (form.pos, form.number) != ("noun", "plural")
+def plurals(concept):
+    """A harvest may well supply the plural where we had only another form."""
+    preferred = concept.preferred().items()
+    return {(lang, form.text) for lang, form in preferred if (form.pos, form.number) == ("noun", "plural")}
+
+
+def test_no_preferred_plural_is_displaced(vocabulary, harvested):
+    before = {concept.id: plurals(concept) for concept in vocabulary.concepts("demonyms")}
+    assert sum(map(len, before.values())) > 10_000
+    lost = {identifier: words - plurals(harvested[identifier]) for identifier, words in before.items()}
+    assert {identifier: words for identifier, words in lost.items() if words} == {}
 
 
 @pytest.mark.parametrize(
     "word", ["Finn", "Texan", "Liverpudlian", "Parisian", "Italian", "Georgian", "Chinese"]
 )
 def test_known_places_make_no_second_concept(vocabulary, harvested, word):
-    assert [c.place.name for c in harvested.lookup(word, "en")] == [
-        c.place.name for c in vocabulary.lookup(word, "en")
-    ]
+    before = [concept.id for concept in vocabulary.lookup(word, "en")]
+    assert before
+    assert [concept.id for concept in harvested.lookup(word, "en")] == before
 
 
 @pytest.mark.parametrize("word", ["Settlers", "Sealander", "Rivan", "Child", "Scotsd", "Witizen"])
-def test_what_is_no_demonym_or_no_place_stays_out(harvested, word):
+def test_what_is_no_demonym_or_no_place_stays_out(mine, harvested, word):
+    rows = [row for name in SOURCES for row in read_tsv(mine / "sources" / name / "values.tsv")]
+    assert any(word in row["value"] for row in rows)
     assert not harvested.lookup(word, "en")

@@ -1,6 +1,6 @@
 import pytest
 
-from demonyms.sources.atlas import Atlas, Site
+from demonyms.places.gazetteer import KnownPlace
 from demonyms.sources.atlas.communes import same_town
 from demonyms.sources.atlas.countries import english_names, english_title, local_names
 from demonyms.sources.atlas.marc import plain_label
@@ -41,16 +41,8 @@ def test_the_central_point_is_found_across_the_date_line():
     assert central([(0, 178), (0, 179.5), (0, -179)]) == (0, 179.5)
 
 
-def test_an_identifier_stays_with_the_first_place_to_have_it():
-    atlas = Atlas()
-    one, other = (atlas.add(Site(f"local:{name}", name, "city")) for name in "ab")
-    atlas.identify(one, "local:c")
-    atlas.identify(other, "local:c")
-    assert (one.ids, other.ids, atlas["local:c"]) == (["local:c"], [], one)
-
-
 def test_a_commune_is_joined_only_to_a_town_that_no_namesake_fits():
-    town = Site("local:town", "Town", "city", population=1000)
+    town = KnownPlace(["local:town"], population=1000)
     near, small, rival = ({"population": size} for size in (1100, 200, 900))
     assert same_town(near, [near, small], [town]) is town
     assert same_town(small, [near, small], [town]) is None

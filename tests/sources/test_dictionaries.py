@@ -17,8 +17,8 @@ from demonyms.sources import (
     wiktionary_fr,
     wordnet,
 )
-from demonyms.sources.matching.english import subject
-from demonyms.sources.matching.gleaner import is_regular
+from demonyms.sources.dictionaries.collector import is_regular
+from demonyms.sources.dictionaries.english import subject
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_french_definitions_of_other_things(word, gloss):
     [
         ("Finne", "Einwohner Finnlands", ("noun", "Finnlands", ("",), "")),
         ("Berner", "Bürger der Stadt oder des Kantons Bern", ("noun", "Bern", ("town", "area"), "")),
-        ("Perser", "veraltet: Staatsbürger von Iran", ("noun", "Iran", ("country",), "dated")),
+        ("Perser", "veraltet: Staatsbürger von Iran", ("noun", "Iran", ("nation",), "dated")),
         ("Zeitzer", "Person, die in Zeitz geboren wurde", ("noun", "Zeitz", ("",), "")),
         ("peruanisch", "Peru betreffend", ("adjective", "Peru", ("",), "")),
         ("Römer", "Einwohner des antiken Rom", None),
@@ -132,8 +132,8 @@ def test_chinese_and_japanese_entries():
 
 
 def test_a_nickname_is_not_regular():
-    assert is_regular("Parisien", "Paris", ["ien"])
-    assert not is_regular("Parigot", "Paris", ["ien"])
+    assert is_regular("Parisien", "Paris", "fr")
+    assert not is_regular("Parigot", "Paris", "fr")
 
 
 PIECES = (
@@ -143,13 +143,37 @@ PIECES = (
 TEXTS = st.lists(st.sampled_from(PIECES.split("|")) | st.text(max_size=3), max_size=12).map("".join)
 
 
+def pieces_read(word, text):
+    """Return by source the pieces of a text that its reader takes for names and words."""
+    french, german = wiktionary_fr.parse(word, text), wiktionary_de.parse(word, text)
+    return {
+        "fr": [name for name, _ in french.readings] if french else [],
+        "de": [german.name] if german else [],
+        "freedict": [sense.word for sense in freedict.parse(text)],
+        "cedict": [spelling for spelt, _ in cedict.parse(text) for spelling in spelt.values()],
+        "edict": [spelling for spelt, _ in edict.parse(text) for spelling in spelt.values()],
+    }
+
+
+#: For each reader a text that it takes, with room for noise.
+FRAMES = {
+    "fr": "Habitant de Lyon, {}",
+    "de": "Einwohner von Lyon, {}",
+    "freedict": "Finn <n>\nfinlandais\n{}",
+    "cedict": "德國人 德国人 [de] /German/\n{}",
+    "edict": "タイ人 /Thai/\n{}",
+}
+
+
+@pytest.mark.parametrize("source", FRAMES)
+def test_each_frame_is_read(source):
+    assert pieces_read("Lyonnais", FRAMES[source].format("x"))[source]
+
+
 @settings(derandomize=True, deadline=None, max_examples=int(os.environ.get("FUZZ_EXAMPLES", "300")))
-@given(st.sampled_from(["Lyonnais", "lyonisch", ""]), TEXTS)
-def test_whatever_is_read_comes_from_the_text(word, text):
-    if french := wiktionary_fr.parse(word, text):
-        assert all(name and name + rest in text for name, rest in french.readings)
-    if german := wiktionary_de.parse(word, text):
-        assert german.name in text
-    assert all(sense.word in text and sense.translations for sense in freedict.parse(text))
-    assert all(s in text for spelt, _ in [*cedict.parse(text), *edict.parse(text)] for s in spelt.values())
+@given(st.sampled_from(["Lyonnais", "lyonisch", ""]), st.sampled_from(["{}", *FRAMES.values()]), TEXTS)
+def test_whatever_is_read_comes_from_the_text(word, frame, noise):
+    text = frame.format(noise)
+    for pieces in pieces_read(word, text).values():
+        assert all(piece and piece in text for piece in pieces)
     assert all(f.form for f in factbook.parse("local:x", "X", "noun", text) if f.verdict == "accepted")

@@ -34,7 +34,7 @@ RECORD = Standard(
 )
 #: A record that has no namesake in its own source.
 UNIQUE_RECORD = RECORD._replace(proofs=(*RECORD.proofs, (proof.is_evident,)))
-#: A record that seems new may be a known place under another name. A word is no identity, so nothing proves it.
+#: A record that seems new may be a known place under another name. A word is no proof of that.
 RENAMED_RECORD = Standard(
     seekers=(seeking.by_word,),
     sieves=(only(sifting.is_no_people), only(sifting.is_not_elsewhere), only(sifting.may_be_renamed)),

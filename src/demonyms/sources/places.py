@@ -18,6 +18,8 @@ SOURCE = Source(
     "CC BY 4.0, Unicode-3.0, Licence Ouverte 2.0, ISC, MIT and public domain",
     "GeoNames; Unicode CLDR; INSEE and Etalab; country-coder; rigour; iso3166-2-db; Library of Congress",
 )
+#: Reading these back would keep every place that was ever mentioned.
+_MADE_FROM_BACKBONE = (SOURCE.name, "lcsh")
 _KEY_COLUMNS = ("place", "parents", "ids", "related")
 #: The atlas is expected to have every key of these schemes that a row is about.
 _OWN_SCHEMES = ("iso:", "m49:", "geonames:", "insee:")
@@ -83,10 +85,10 @@ def mentions(folder: Folder) -> dict[str, str]:
 
 
 def _rows(folder: Folder) -> Iterator[tuple[Row, bool]]:
-    """Yield the rows of every table but the registry and the backbone's own, and whether each is editorial."""
-    backbone = folder.sources().get(SOURCE.name)
+    """Yield the rows of the tables that may mention a place, and whether each is editorial."""
+    skipped = {path for name, path in folder.sources().items() if name in _MADE_FROM_BACKBONE}
     for path in folder.files():
-        if path == folder.registry or backbone in path.parents:
+        if path == folder.registry or skipped.intersection(path.parents):
             continue
         if path.suffix.lower() in (".tsv", ".csv", ".txt", ".xlsx"):
             is_editorial = path.is_relative_to(folder.path / "editorial")

@@ -162,7 +162,7 @@ class _Vetter:
         return self._known.admit(record, misgiving)
 
     def _misgiving(self, item: HarvestedItem, query: PlaceQuery, doubt: str, words: list[FormRecord]) -> str:
-        """Return the reason not to add a new place, unless it is just a doubt that the build will have too."""
+        """Return the reason not to add a new place, unless it is a doubt that the build will have too."""
         if doubt and not item.misgiving:
             return ""
         return "; ".join(filter(None, [item.misgiving, doubt or self._renaming_doubt(query, words)]))

@@ -2,9 +2,10 @@ import gzip
 import io
 import zipfile
 from http.server import BaseHTTPRequestHandler
+from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 from pymarc import Record
@@ -77,9 +78,21 @@ def test_a_table_is_mapped_where_place_and_word_agree(imported, small, cli):
     }
 
 
+@pytest.mark.parametrize("kind", [str, Path])
+def test_the_api_takes_strings_or_paths(small, tmp_path, kind):
+    (tmp_path / "list.csv").write_text(LIST)
+    result = import_list(kind(tmp_path / "list.csv"), kind(small))
+    assert (result.path, result.entries) == (small / "sources" / "list", (2, 4, 0))
+
+
+def test_a_column_of_places_may_hold_codes(imported):
+    assert "2 mapped" in imported("place,demonym\nFI,Finn\nFIN,Finnish\n").out
+
+
 def test_importing_again_changes_nothing(imported, small):
     imported(LIST)
     before = snapshot(small)
+    assert before
     imported(LIST)
     assert snapshot(small) == before
 
@@ -243,9 +256,8 @@ def test_a_bad_list_changes_nothing(imported, small, content, options, cause):
     assert snapshot(small) == before
 
 
-CELLS = st.sampled_from(
-    ["", "Finland", "Georgia (", "Paris, , X", "iso:FI", "Finn", "x residents", "-", "en", "|"]
-)
+PLAIN_CELLS = ["", "Finland", "Georgia (", "Paris, , X", "iso:FI", "Finn", "x residents", "-", "en", "|"]
+CELLS = st.sampled_from(PLAIN_CELLS)
 HEADINGS = st.sampled_from(
     ["place", "country", "city", "iso", "uri", "wikidata", "broader", "plural", "type"]
 )
@@ -256,13 +268,16 @@ HEADINGS = st.sampled_from(
     st.lists(HEADINGS, max_size=3, unique=True),
     st.lists(st.lists(CELLS | st.text(max_size=4), min_size=4, max_size=4), min_size=1, max_size=4),
 )
+@example(["place", "iso"], [["x residents", "Paris, , X", "iso:FI", ""], ["Finn", "Georgia (", "|", ""]])
 def test_any_table_is_refused_or_leaves_a_folder_that_builds(small, tmp_path_factory, headings, rows):
     folder = tmp_path_factory.mktemp("any")
-    lines = [["heading", *headings], *(row[: len(headings) + 1] for row in rows)]
+    lines = [["heading", *headings], *(row[: len(headings) + 1] for row in rows), ["Finns"]]
     (folder / "list.tsv").write_text("\n".join(map("\t".join, lines)), errors="replace")
     try:
         import_list(folder / "list.tsv", folder / "mine")
     except DemonymsError:
+        # Only stray text, such as an unclosed quote, is a reason to refuse a table.
+        assert not set(PLAIN_CELLS).issuperset(cell for row in rows for cell in row)
         assert not snapshot(folder / "mine")
     else:
-        assert len(list(Vocabulary(folder / "mine"))) >= 14
+        assert {c.id for c in Vocabulary(folder / "mine")} == {c.id for c in Vocabulary()}

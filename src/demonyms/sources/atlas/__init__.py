@@ -1,4 +1,4 @@
-"""The atlas: a gazetteer of every place that the pinned packages identify, each once. Sources pick from it."""
+"""The atlas: a gazetteer of every place that the pinned packages identify, each once."""
 
 from demonyms.places.gazetteer import Gazetteer
 from demonyms.sources import Request

@@ -10,7 +10,7 @@ def exceptions(rule: str) -> frozenset[str]:
 
 
 def english_names(key: str, given: str) -> list[str]:
-    """Return our names, the usual one first, where CLDR's is missing, written for menus or not the only one."""
+    """Return our names, the usual one first, where CLDR's is missing, unusual or not the only one."""
     return rule_mapping("place-names", "place", "names").get(key, given).split("|")
 
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from demonyms.arguments import PathLike
-from demonyms.errors import InputError, ServiceError, check_choices
+from demonyms.errors import InputError, ServiceError
 from demonyms.model import MODEL, RULES, Source
-from demonyms.sources import SOURCES
+from demonyms.sources.harvesting import SOURCES
 from demonyms.sources.known import KnownVocabulary
 from demonyms.sources.lists.entries import LCDGT_NAMESPACE, ListEntry
 from demonyms.sources.lists.fetching import local_copy

@@ -221,7 +221,7 @@ class _Mapper:
 
 
 def _stands_as_given(text: str, label: ListLabel) -> bool:
-    """The cleaner would reject a slur that is marked as one, and a heading such as "Cook Islands residents"."""
+    """The cleaner would reject a slur that is marked as one, and the heading Cook Islands residents."""
     if label.usage == "offensive" and is_slur(text, label.lang):
         return True
     return label.is_heading and _GROUP_HEADING.fullmatch(text) is not None

@@ -93,7 +93,7 @@ def _our_column(heading: str) -> str | None:
     plain = re.sub(r"_?\(s\)$|^skos:", "", heading)
     unnumbered = re.sub(r"_?[0-9]$", "", plain)
     for name in _COLUMNS:
-        known = {name, *rule_values("list-headings", "heading", column=name)}
+        known = {name, *rule_values("list-headings", "heading", ours=name)}
         if plain in known or (name in _WORDS and unnumbered in known):
             return name
     return None
