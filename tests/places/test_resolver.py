@@ -134,6 +134,11 @@ def test_a_list_entry_needs_place_and_word_to_agree(world, facts, expected):
     assert answer(ask(world, LIST_ENTRY, **facts)) == expected
 
 
+def test_candidates_that_do_not_agree_are_all_shown(world):
+    found = ask(world, LIST_ENTRY, "Elsewhere", worded=["local:large", "iso:AA-1"], type="city")
+    assert found.candidates == (world["local:large"], world["iso:AA-1"])
+
+
 def test_a_size_counts_only_where_the_source_has_no_namesake(world):
     world.add("local:capital", "Metropolis", "city", ["iso:AA"]).population = 2_000_000
     facts = {"name": "Metropolis", "type": "city", "own_key": "wikidata:Q9", "size": 500_000}

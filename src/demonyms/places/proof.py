@@ -75,8 +75,7 @@ def place_and_word_agree(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPl
     """A word alone is enough only where no place is named or identified."""
     if pointed_to := by_key_and_name(gazetteer, query):
         return place in pointed_to and (place in query.worded or query.name_is_word)
-    names_a_place = bool(query.names) and not query.name_is_word
-    if names_a_place or gazetteer.identified(query.keys):
+    if query.names_a_place or gazetteer.identified(query.keys):
         return False
     return fits(gazetteer, query, place)
 

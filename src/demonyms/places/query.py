@@ -48,6 +48,10 @@ class PlaceQuery:
         return self.names[0] if self.names else ""
 
     @property
+    def names_a_place(self) -> bool:
+        return bool(self.names) and not self.name_is_word
+
+    @property
     def known_holders(self) -> list[KnownPlace]:
         return list(dict.fromkeys(holder for group in self.holders for holder in group))
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from demonyms.places import proof, seeking, sifting
 from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.places.query import PlaceQuery, Resolution, listed
-from demonyms.places.sifting import Criterion, Sieve, first_of, only, prefer
+from demonyms.places.sifting import Criterion, Sieve, among, first_of, only, prefer
 
 Seeker = Callable[[Gazetteer, PlaceQuery], list[KnownPlace]]
 
@@ -41,14 +41,16 @@ RENAMED_RECORD = Standard(
 )
 #: An entry of someone else's list, whose keys and words may be as mistaken as its names.
 LIST_ENTRY = Standard(
-    seekers=(seeking.by_key_and_name, seeking.by_key_alone, seeking.by_word),
+    seekers=(seeking.by_key_and_name, seeking.by_key, seeking.by_word),
     sieves=(
-        prefer(sifting.is_no_people),
-        prefer(proof.place_and_word_agree),
-        prefer(sifting.is_inside_or_holder),
-        prefer(sifting.is_of_its_type),
-        prefer(sifting.is_inside),
-        sifting.most_worded,
+        sifting.places_before_peoples,
+        among(
+            proof.place_and_word_agree,
+            prefer(sifting.is_inside_or_holder),
+            prefer(sifting.is_of_its_type),
+            prefer(sifting.is_inside),
+            sifting.most_worded,
+        ),
     ),
     proofs=((proof.place_and_word_agree, proof.is_fully_read),),
 )
@@ -83,7 +85,7 @@ def _by_identifier(gazetteer: Gazetteer, query: PlaceQuery) -> Resolution | None
     """A source that has keys of its own is trusted to link them to others, whatever its names."""
     if place := gazetteer.get(query.own_key):
         return Resolution(place)
-    places = seeking.by_key(gazetteer, query)
+    places = seeking.by_trusted_key(gazetteer, query)
     if not places:
         return None
     if len(places) > 1:

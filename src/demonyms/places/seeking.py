@@ -10,7 +10,7 @@ from demonyms.storage.tables.rules import rule_values
 from demonyms.text import fold
 
 
-def by_key(gazetteer: Gazetteer, query: PlaceQuery) -> list[KnownPlace]:
+def by_trusted_key(gazetteer: Gazetteer, query: PlaceQuery) -> list[KnownPlace]:
     """Hamlets and former communes carry the INSEE code of today's commune, so that code needs the name."""
 
     def is_identified(place: KnownPlace) -> bool:
@@ -80,5 +80,5 @@ def _fitting_namesakes(gazetteer: Gazetteer, query: PlaceQuery) -> list[KnownPla
     return []
 
 
-def by_key_alone(gazetteer: Gazetteer, query: PlaceQuery) -> list[KnownPlace]:
+def by_key(gazetteer: Gazetteer, query: PlaceQuery) -> list[KnownPlace]:
     return gazetteer.identified(query.keys)

@@ -48,6 +48,18 @@ def prefer(*criteria: Criterion) -> Sieve:
     return first_of(*map(only, criteria), lambda _gazetteer, _query, places: places)
 
 
+def among(criterion: Criterion, *sieves: Sieve) -> Sieve:
+    """Sift the candidates that meet a criterion. If none does, all remain for a reviewer to see."""
+
+    def sieve(gazetteer: Gazetteer, query: PlaceQuery, places: Places) -> Places:
+        kept = only(criterion)(gazetteer, query, places)
+        for each in sieves:
+            kept = each(gazetteer, query, kept)
+        return kept or places
+
+    return sieve
+
+
 def is_of_its_kind(_: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
     return may_be(query.type, place.type)
 
@@ -99,6 +111,11 @@ def is_area_with_the_word(_: Gazetteer, query: PlaceQuery, place: KnownPlace) ->
 
 def is_no_people(_: Gazetteer, _query: PlaceQuery, place: KnownPlace) -> bool:
     return not place.is_people
+
+
+def places_before_peoples(gazetteer: Gazetteer, query: PlaceQuery, places: Places) -> Places:
+    """A word by itself means a place's people, rather than a people of the same name."""
+    return places if query.names_a_place else prefer(is_no_people)(gazetteer, query, places)
 
 
 def may_be_renamed(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:

@@ -86,13 +86,15 @@ def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> Harv
     codes, department = linked.commune(facts["inseeCode"])
     ids = [other for other in _keys(facts["sameAs"]) if other != key]
     dissolved = _year_dissolved(facts)
+    lat, lon = linked.point(min(facts["lat"], default=""), min(facts["long"], default=""))
     record = PlaceRecord(
         key,
         name,
         "historic" if dissolved is not None and "Country" in classes else kind,
         _parents(facts, department, holders, gazetteer),
         (*ids, *codes),
-        *linked.point(min(facts["lat"], default=""), min(facts["long"], default="")),
+        lat,
+        lon,
         linked.population(facts["populationTotal"]),
         "" if lang == "en" else lang,
     )

@@ -56,11 +56,16 @@ def parse(text: str) -> Iterator[Sense]:
         if head:
             pos = _PARTS_OF_SPEECH.get(head["pos"])
             sense = Sense(head["word"], pos, [], "") if pos else None
-        elif sense and (numbered or not sense.translations):
-            words = re.sub(r" \d+\.$", "", numbered[1] if numbered else line).replace("\u0301", "")
-            sense = sense._replace(translations=words.split(", "), definition="")
-        elif sense and not sense.definition:
-            sense = sense._replace(definition=line)
+        elif sense:
+            sense = _continued(sense, line, numbered)
+
+
+def _continued(sense: Sense, line: str, numbered: re.Match[str] | None) -> Sense:
+    """A numbered line begins the headword's next sense."""
+    if numbered or not sense.translations:
+        words = re.sub(r" \d+\.$", "", numbered[1] if numbered else line).replace("\u0301", "")
+        return sense._replace(translations=words.split(", "), definition="")
+    return sense._replace(definition=sense.definition or line)
 
 
 def check_licence(name: str, text: str) -> None:

@@ -154,13 +154,15 @@ def _item(
     kind = classes.type_of(facts[_INSTANCE_OF], superclasses)
     codes, department = linked.commune(facts[_INSEE_CODE])
     parents = () if kind in ("historic", "continent", "country") else department or _parents(facts, above)
+    lat, lon = _point(facts[_COORDINATES])
     record = PlaceRecord(
         key,
         _unqualified(label, kind),
         "" if kind == classes.NO_PLACE else kind,
         parents,
         (*_identifiers(facts, _IDENTIFIERS), *codes),
-        *_point(facts[_COORDINATES]),
+        lat,
+        lon,
         linked.population(facts[_POPULATION]),
         lang,
     )

@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from demonyms.catalog.places import ABBREVIATIONS
 from demonyms.model import PLACE_TYPES, Concept
 from demonyms.places.gazetteer import KnownPlace
 from demonyms.places.query import PlaceQuery
@@ -12,6 +11,7 @@ from demonyms.sources import linked
 from demonyms.sources.known import KnownVocabulary
 from demonyms.sources.lists.entries import ListEntry, unqualified
 from demonyms.storage.records import FormRecord
+from demonyms.storage.tables.rules import rule_mapping
 from demonyms.text import bare_uri, search_key
 
 #: How LCDGT names the people of a place that has no demonym.
@@ -46,7 +46,8 @@ class QueryMaker:
         for concept in known.concepts.values():
             for link in concept.links:
                 self._by_link[bare_uri(link.uri)].append(known.place(concept))
-        self._abbreviated = {search_key(short): f"iso:{code}" for code, short in ABBREVIATIONS.items()}
+        abbreviations = rule_mapping("place-abbreviations", "iso", "abbreviation")
+        self._abbreviated = {search_key(short): f"iso:{code}" for code, short in abbreviations.items()}
         self._abbreviated |= {"usa": "iso:US", "uk": "iso:GB"}
 
     def query(self, entry: ListEntry, words: Iterable[FormRecord]) -> PlaceQuery:

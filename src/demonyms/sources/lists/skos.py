@@ -62,7 +62,7 @@ def _uris(nodes: list[object]) -> list[str]:
 
 def _texts(nodes: list[object], graph: Statements, lang: str) -> Iterator[tuple[str, str]]:
     """Yield texts and their languages, those in `lang` first, whether literals or label resources."""
-    values = []
+    values: list[object] = []
     for node in nodes:
         values += (
             [node] if isinstance(node, Literal) else graph[node]["literalForm"] + graph[node]["variantLabel"]
