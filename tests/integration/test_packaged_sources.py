@@ -91,8 +91,10 @@ def test_one_real_place_is_one_site(atlas):
     assert atlas["iso:FR-75C"] is atlas["insee:75056"]
     assert atlas["iso:FR-972"] is atlas["iso:MQ"]
     assert atlas["insee:69123"].key.startswith("geonames:")
-    assert {"marcarea:n-us-ga", "marccountry:gau"} == set(atlas["iso:US-GA"].codes)
-    assert "marcarea:a-gs" in atlas["iso:GE"].codes
+    assert {"marcarea:n-us-ga", "marccountry:gau"} == {
+        key for key in atlas["iso:US-GA"].keys if key.startswith("marc")
+    }
+    assert "marcarea:a-gs" in atlas["iso:GE"].keys
 
 
 def test_a_folder_gets_the_places_that_it_mentions(tmp_path, atlas):

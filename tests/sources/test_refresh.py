@@ -41,6 +41,10 @@ def base(small):
     return path
 
 
+def test_every_bundled_source_is_refreshed():
+    assert set(Layers.open().top.sources()) == set(PACKAGED)
+
+
 def test_words_come_before_places_and_the_readers_of_the_index_come_last_together():
     words, places, last = stages()
     assert {"wiktionary-fr", "common-words", "outlines"} < set(words)

@@ -64,7 +64,7 @@ def build_folder(
     layers = Layers.open(None if vocab is None else Path(vocab))
     with collector_paused():
         result = build(layers, model_labelled=model_labelled)
-        index = make_index(result, layers)
+        index = make_index(result, layers, model_labelled)
         keep_index(index, content_key(layers, model_labelled))
         vocabulary = Vocabulary(vocab, base_uri=base_uri, model_labelled=model_labelled)
         # The registry goes first, so that no dump ever holds an identifier that is not registered.

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 
 def _quiet(_: str) -> None:
@@ -24,11 +23,3 @@ class Request:
     packages: Path | None = None
     all_communes: bool = False
     progress: Callable[[str], None] = _quiet
-
-
-def __getattr__(name: str) -> Any:
-    if name not in ("SOURCES", "harvest", "harvest_source"):
-        raise AttributeError(name)
-    from demonyms.sources import harvesting
-
-    return getattr(harvesting, name)

@@ -14,8 +14,10 @@ from demonyms.sources import (
     factbook,
     freedict,
     i18n_nationality,
+    iso_names,
     lcsh,
     outlines,
+    pinyin,
     places,
     wikidata,
     wiktionary_de,
@@ -56,7 +58,7 @@ _WORD_LISTS = ("common-words", "lower-case-words", "personal-names")
 
 SOURCES = {
     # It holds the places that the other tables mention.
-    "places": Harvester(places.harvest, needs=(*_WORDS, "outlines")),
+    "places": Harvester(places.harvest, needs=(*_WORDS, "iso-names", "outlines")),
     "factbook": Harvester(factbook.harvest, reads_folder=False),
     "wordnet": Harvester(wordnet.harvest),
     "wiktionary-fr": Harvester(wiktionary_fr.harvest),
@@ -70,6 +72,8 @@ SOURCES = {
     "lower-case-words": Harvester(lower_case_words.harvest, reads_folder=False),
     "personal-names": Harvester(personal_names.harvest, reads_folder=False),
     "phrases": Harvester(phrases.harvest, needs=("places", *_WORD_LISTS)),
+    "pinyin": Harvester(pinyin.harvest, reads_folder=False),
+    "iso-names": Harvester(iso_names.harvest, reads_folder=False),
     "outlines": Harvester(outlines.harvest, reads_folder=False),
     "dbpedia": Harvester(dbpedia.harvest, is_packaged=False),
     "wikidata": Harvester(wikidata.harvest, is_packaged=False),

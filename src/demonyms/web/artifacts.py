@@ -104,9 +104,6 @@ class ArtifactCache:
         return target
 
 
-Shelf = ArtifactCache
-
-
 def _key(vocabulary: Vocabulary) -> str:
     digest = hashlib.sha256(f"{vocabulary.version} {vocabulary.base_uri} {pyoxigraph.__version__}".encode())
     for path in [*sorted(Path(rdf.__file__).parent.glob("*.py")), bundled("vocab") / "ontology.ttl"]:
