@@ -125,7 +125,17 @@ def _by_qualified_word(index: Index, text: str, lang: str | None) -> list[Concep
     if labelled := [c for c in found if c.place and search_key(c.place.label) == key]:
         return labelled
     holders = {c.id for c in _by_any_spelling(index, qualifier, None) + _by_code(index, qualifier)}
-    return [c for c in found if key in map(search_key, _labels(c, word)) or _lies_in(index, c, holders)]
+    fitting = [c for c in found if key in map(search_key, _labels(c, word)) or _lies_in(index, c, holders)]
+    return _heading_first(index, text, fitting)
+
+
+def _heading_first(index: Index, text: str, concepts: list[Concept]) -> list[Concept]:
+    """In a catalogue, "Toledo (Spain)" is the city, though the province is larger."""
+    if len(concepts) <= 1:
+        return concepts
+    places = [row["place"] for row in index.rows("place-headings") if row["heading"] == text]
+    headed = {identifier for place in places for identifier in index.coded(place)}
+    return sorted(concepts, key=lambda concept: concept.id not in headed)
 
 
 def _labels(concept: Concept, word: str) -> list[str]:
