@@ -9,7 +9,7 @@ import pytest
 from demonyms import Vocabulary
 from demonyms.cli import main
 
-pytest_plugins = ["tests.small"]
+pytest_plugins = ["tests.servers", "tests.small"]
 ROOT = Path(__file__).parent.parent
 
 

@@ -1,1 +1,0 @@
-from tests.servers import server, tiny, tiny_server  # noqa: F401
