@@ -22,3 +22,8 @@ def test_a_bad_record_fails_the_request(tiny_server):
     answer = post(tiny_server, LINE + b"{oops\n")
     assert answer.status_code == 400
     assert "line 2" in answer.text
+
+
+def test_a_get_is_told_to_post(tiny_server):
+    answer = tiny_server.get("tag")
+    assert (answer.status_code, answer.headers["allow"]) == (405, "POST")

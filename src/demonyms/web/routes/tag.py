@@ -4,7 +4,7 @@ import io
 from functools import lru_cache
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, HTTPException, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from demonyms.errors import InputError
@@ -60,3 +60,9 @@ async def tag_records(
 
 def _refuse(fault: str) -> None:
     raise InputError(fault)
+
+
+@router.get("/tag", include_in_schema=False)
+def wrong_method() -> Response:
+    """Without this, the route for resources would answer that nothing is here."""
+    raise HTTPException(405, "send the records by POST", {"Allow": "POST"})
