@@ -44,6 +44,13 @@ def test_a_wrong_call_is_told_why(server, path, status, cause):
     assert (response.status_code, cause in response.json()["detail"]) == (status, True)
 
 
+def test_the_api_page_lists_every_route(tiny_server):
+    page = tiny_server.get("api").text
+    assert "<h2><code>POST /tag</code></h2>" in page
+    for path in tiny_server.get("openapi.json").json()["paths"]:
+        assert f"{path}</code></h2>" in page
+
+
 def reconcile(server, **query):
     return server.request("POST", "reconcile", data={"queries": json.dumps({"q": query})}).json()["q"][
         "result"
