@@ -16,6 +16,9 @@ SETTINGS: dict[str, Setting] = {
     "max_term_length": Setting(1_000, "Characters in a term to look up"),
     "max_query_length": Setting(10_000, "Characters in a query to expand"),
     "max_expansion_terms": Setting(500, "Terms in one reading of a match, or added to one rewritten query"),
+    "max_query_depth": Setting(20, "Levels of brackets in a query whose operators are kept"),
+    "max_query_terms": Setting(50, "Terms, typed and added, up to which a query with operators is widened"),
+    "max_word_wildcards": Setting(8, "Wildcards in one word of a query; with more, they are plain text"),
     "max_remembered_words": Setting(200_000, "Words of past queries that expansion keeps in memory"),
     # Tables
     "max_table_bytes": Setting(500_000_000, "Bytes in a table that is read"),
