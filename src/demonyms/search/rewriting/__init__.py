@@ -1,7 +1,7 @@
 """Writing an expanded query for a search engine: as plain text, or with a search box's operators kept."""
 
 from demonyms.search.rewriting.box import SearchBox
-from demonyms.search.rewriting.fields import FieldPolicy
+from demonyms.search.rewriting.fields import FieldPolicy, field_policy
 from demonyms.search.rewriting.plain import Addition, elasticsearch, lucene, tsquery
 
-__all__ = ["Addition", "FieldPolicy", "SearchBox", "elasticsearch", "lucene", "tsquery"]
+__all__ = ["Addition", "FieldPolicy", "SearchBox", "elasticsearch", "field_policy", "lucene", "tsquery"]

@@ -4,6 +4,9 @@ import re
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
+from demonyms.arguments import OneOrMore, several
+from demonyms.errors import InputError
+
 #: A first letter keeps out Solr's `_query_` and `_val_`, which run other parsers.
 FIELD_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_.]*")
 _TOPICAL = re.compile("title|subject|topic|geographic|keyword|abstract|summary|description|text|allfields")
@@ -26,6 +29,16 @@ class FieldPolicy(NamedTuple):
         if self.expanded:
             return _is_among(name, self.expanded)
         return bool(_TOPICAL.search(name.lower())) and not _PERSONAL.search(name.lower())
+
+
+def field_policy(operators: bool, user_fields: OneOrMore, expand_fields: OneOrMore) -> FieldPolicy | None:
+    """Return None for a query of plain text, which has no fields."""
+    policy = FieldPolicy(several(user_fields), several(expand_fields))
+    if operators:
+        return policy
+    if policy.allowed or policy.expanded:
+        raise InputError("user fields and fields to expand need the option operators")
+    return None
 
 
 def _is_among(name: str, patterns: tuple[str, ...]) -> bool:
