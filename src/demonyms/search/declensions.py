@@ -55,7 +55,13 @@ class Declensions:
         if lang not in self._by_concept:
             found = defaultdict(list)
             for term in self._index.terms_in(lang):
-                if term.kind in (DECLINED, DECLINED_NAME) and not term.usage and term.pos != "combining":
+                if _is_offered_declension(term):
                     found[term.concept].append(term)
             self._by_concept[lang] = dict(found)
         return self._by_concept[lang]
+
+
+def _is_offered_declension(term: Term) -> bool:
+    if term.kind == DECLINED:
+        return term.usage == "standard" and term.pos != "combining"
+    return term.kind == DECLINED_NAME

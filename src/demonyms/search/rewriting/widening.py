@@ -10,10 +10,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from demonyms.limits import limit
+from demonyms.limits import enforce, limit
 from demonyms.search.rewriting.fields import FieldPolicy
 from demonyms.search.rewriting.plain import Addition, clauses
-from demonyms.search.rewriting.syntax import Group, Word, leaves
+from demonyms.search.rewriting.syntax import Group, Word, leaves, parse
 from demonyms.search.tokens import WORD
 
 _LONGEST_STOP_WORD = 3
@@ -51,6 +51,23 @@ def widenings(
         room -= _size(widened)
         found |= widened
     return found
+
+
+def open_text(query: str, policy: FieldPolicy) -> str:
+    """Blank all but the words that may be widened, so that an author or an exclusion is no context for them."""
+    enforce("max_query_length", len(query), "the query")
+    pieces, at = [], 0
+    for word in _open_words(parse(query, policy), policy):
+        gap = query[at : word.start]
+        if not _WITHIN_NAME.fullmatch(gap):
+            gap = _divider(len(gap)) if at else " " * len(gap)
+        pieces += [gap.replace("+", " "), query[word.start : word.end]]
+        at = word.end
+    return "".join(pieces)
+
+
+def _divider(width: int) -> str:
+    return ";".ljust(width) if width else ""
 
 
 def _open_words(group: Group, policy: FieldPolicy, in_open_field: bool = True) -> Iterator[Word]:
