@@ -104,12 +104,22 @@ class Vocabulary:
         place_types: OneOrMore = (),
         statuses: OneOrMore = (),
         narrower: bool = False,
+        operators: bool = False,
+        user_fields: OneOrMore = (),
+        expand_fields: OneOrMore = (),
     ) -> "Expansion":
         """Find the demonyms and place names in a query written in `lang`, and give their synonyms.
 
         Terms come in the languages `into` (or `"all"`), by default in that of the matched word.
+        With `operators`, a rewriting keeps the syntax of a search box. A searcher may then name the
+        `user_fields`, and words are expanded in the `expand_fields`.
         """
-        return self._expander.expand(query, lang, into, place_types, statuses, narrower)
+        from demonyms.search.rewriting import field_policy, open_text
+
+        policy = field_policy(operators, user_fields, expand_fields)
+        text = query if policy is None else open_text(query, policy)
+        expansion = self._expander.expand(text, lang, into, place_types, statuses, narrower)
+        return expansion if policy is None else self._expander.for_search_box(query, expansion, policy)
 
     @cached_property
     def _expander(self) -> "Expander":
