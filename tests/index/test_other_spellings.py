@@ -152,6 +152,14 @@ def test_model_labelled_spellings_can_be_left_out(small):
     assert [bool(strict.lookup(term)) for term in ("Суоми", "Suomi", "Finlandia")] == [False, False, True]
 
 
+def test_a_rejected_spelling_goes_with_its_inflections(small):
+    write_tables(small, {"editorial/forms": "action,place,lang,form,reason\nreject,iso:FI,en,Finlander,old"})
+    vocabulary = with_variants(small, "iso:FI,en,variant,noun,Finlander|Fennian,")
+    assert [term for term in ("Finlander", "Finlanders", "Fennians") if vocabulary.lookup(term)] == [
+        "Fennians"
+    ]
+
+
 def test_a_wrong_kind_is_refused_with_its_line(small):
     with pytest.raises(InputError, match=r"variants\.tsv, line 2: kind is 'nickname'"):
         with_variants(small, "iso:FI,en,nickname,,Finlandia,")

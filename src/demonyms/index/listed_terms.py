@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from demonyms.compiler.editorial import language_of
+from demonyms.compiler.editorial import ADD, decision_of, language_of
 from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.compiler.pipeline import Build
 from demonyms.index.reader import ABBREVIATION, BOUND, ROMANISED, VARIANT, Term
@@ -26,6 +26,17 @@ def listed_terms(build: Build, layers: Layers, model_labelled: bool) -> dict[str
     for term in (*_variants(build, layers, model_labelled), *_headings(build, layers)):
         terms[term.concept].append(term)
     return terms
+
+
+def rejected_spellings(build: Build, layers: Layers) -> dict[str, set[tuple[str, str]]]:
+    """Return, by concept, each text and language that editors rejected or corrected, with its inflections."""
+    rejected = defaultdict(set)
+    for row in layers.editorial("forms", ("action", "place", "lang", "form")):
+        if (concept := build.keys.get(row["place"])) and decision_of(row).action != ADD:
+            lang = language_of(row)
+            for pos in ("", "noun", "adjective"):
+                rejected[concept].update((text, lang) for text in _paradigm(row["form"], lang, pos))
+    return rejected
 
 
 def _variants(build: Build, layers: Layers, model_labelled: bool) -> Iterator[Term]:

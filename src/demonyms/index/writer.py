@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.compiler.pipeline import Build
 from demonyms.index.derived_terms import Deriver
-from demonyms.index.listed_terms import listed_terms
+from demonyms.index.listed_terms import listed_terms, rejected_spellings
 from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, Term, encode
 from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept
 from demonyms.storage.folder import Layers
@@ -55,14 +55,20 @@ def _keyed(terms: Iterable[Term]) -> Iterator[tuple[str, ...]]:
 
 def _terms(build: Build, layers: Layers, model_labelled: bool) -> Iterator[Term]:
     listed, deriver = listed_terms(build, layers, model_labelled), Deriver(layers)
+    rejected = rejected_spellings(build, layers)
     for concept in build.concepts:
         own = _own_terms(concept)
         yield from own
-        others = listed.get(concept.id, [])
-        others = others + deriver.derive(concept, own + others)
+        unwanted = rejected.get(concept.id, set())
+        others = _without(unwanted, listed.get(concept.id, []))
+        others += _without(unwanted, deriver.derive(concept, own + others))
         if not model_labelled:
             others = [term for term in others if term.status != MODEL_LABELLED]
         yield from _new_among(others, own)
+
+
+def _without(unwanted: set[tuple[str, str]], terms: list[Term]) -> list[Term]:
+    return [term for term in terms if (term.text, term.lang) not in unwanted]
 
 
 def _new_among(others: list[Term], own: list[Term]) -> Iterator[Term]:
