@@ -30,7 +30,7 @@ def listed_terms(build: Build, layers: Layers, model_labelled: bool) -> dict[str
 
 def rejected_spellings(build: Build, layers: Layers) -> dict[str, set[tuple[str, str]]]:
     """Return, by concept, each text and language that editors rejected or corrected, with its inflections."""
-    rejected = defaultdict(set)
+    rejected: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
     for row in layers.editorial("forms", ("action", "place", "lang", "form")):
         if (concept := build.keys.get(row["place"])) and decision_of(row).action != ADD:
             lang = language_of(row)
