@@ -1,7 +1,7 @@
 """The one model of a place, and the gazetteer that finds places by key and by name."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from demonyms.model import Name
@@ -139,9 +139,9 @@ class Gazetteer:
         """Return the places that have this among their less trusted names."""
         return self._current(self._by_alternate.get(search_key(name), ()))
 
-    def _current(self, places: Iterable[KnownPlace]) -> list[KnownPlace]:
+    def _current(self, places: Sequence[KnownPlace]) -> list[KnownPlace]:
         """A place may have been merged into another since it was indexed."""
-        return self.identified(place.key for place in places)
+        return self.identified([place.key for place in places]) if places else []
 
     def parents(self, place: KnownPlace) -> list[KnownPlace]:
         keys = [*place.parents, *self._further_parents.get(place, ())]
@@ -161,7 +161,8 @@ class Gazetteer:
         """Return the places in which a source may say that this one lies: a claimant too, if disputed."""
 
         def above(inner: KnownPlace) -> list[KnownPlace]:
-            return self.parents(inner) + self.identified([f"iso:{inner.filed_under}"])
+            keys = (*inner.parents, *self._further_parents.get(inner, ()), f"iso:{inner.filed_under}")
+            return [self._by_key[key] for key in keys if key in self._by_key]
 
         return set(reachable(place, above))
 

@@ -5,7 +5,7 @@ from demonyms.places.kinds import TOP_TYPES
 from demonyms.places.position import departments, kilometres
 from demonyms.places.query import PlaceQuery
 from demonyms.places.seeking import by_key_and_name, known_reading
-from demonyms.places.sifting import FAMOUS_TYPES, fits, is_placed
+from demonyms.places.sifting import FAMOUS_TYPES, fits, is_inside
 
 _SAME_TOWN_KM = 10
 #: Smaller towns have namesakes in their own country.
@@ -88,7 +88,7 @@ def is_fully_read(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) ->
 
 
 def has_more_than_the_name(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
-    return place in query.worded or place.type in FAMOUS_TYPES or is_placed(gazetteer, query, place)
+    return place in query.worded or place.type in FAMOUS_TYPES or is_inside(gazetteer, query, place)
 
 
 def bears_the_name(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:

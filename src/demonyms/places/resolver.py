@@ -73,7 +73,8 @@ def resolve(gazetteer: Gazetteer, query: PlaceQuery, standard: Standard) -> Reso
         return identified
     candidates = _candidates(gazetteer, query, standard)
     for sieve in standard.sieves:
-        candidates = sieve(gazetteer, query, candidates)
+        if candidates:
+            candidates = sieve(gazetteer, query, candidates)
     if not candidates:
         return Resolution()
     if len(candidates) == 1 and _is_proven(gazetteer, query, candidates[0], standard):

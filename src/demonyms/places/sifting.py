@@ -95,11 +95,6 @@ def is_inside_or_holder(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPla
     return place in query.known_holders or is_inside(gazetteer, query, place)
 
 
-def is_placed(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
-    """Whether a place lies within one of the holders, and outside none."""
-    return is_inside(gazetteer, query, place) and not is_contradicted(gazetteer, query, place)
-
-
 def has_the_word(_: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
     return place in query.worded
 
