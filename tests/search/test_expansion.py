@@ -55,10 +55,7 @@ def test_an_expansion_is_plain_data(vocabulary):
 @pytest.mark.parametrize(
     ("word", "place"),
     [
-        ("Polish", "Poland"),
-        ("Turkey", "Turkey"),
-        ("China", "China"),
-        ("Poles", "Poland"),
+        ("Bath", "Bath"),
         ("Nice", "Nice"),
         ("US", "United States"),
     ],
@@ -85,7 +82,7 @@ def test_a_name_does_not_span_a_break(vocabulary, query):
 
 
 def test_a_break_ends_a_fixed_phrase_too(vocabulary):
-    assert places(vocabulary.expand("In German: measles explained")) == ["Germany"]
+    assert places(vocabulary.expand("The German: measles explained")) == ["Germany"]
 
 
 def test_a_neighbour_puts_its_reading_first(vocabulary):

@@ -40,6 +40,15 @@ def command(
     field: Annotated[
         list[str] | None, typer.Option(metavar="F", help="With --rewrite elasticsearch: search these fields.")
     ] = None,
+    operators: Annotated[
+        bool, typer.Option("--operators", help="With --rewrite: keep AND, OR, NOT, fields and other syntax.")
+    ] = False,
+    user_field: Annotated[
+        list[str] | None, typer.Option(metavar="F", help="With --operators: the fields a searcher may name.")
+    ] = None,
+    expand_field: Annotated[
+        list[str] | None, typer.Option(metavar="F", help="With --operators: expand words in these fields.")
+    ] = None,
     as_json: Json = False,
     vocab: Vocab = None,
     base_uri: BaseUri = None,
@@ -49,6 +58,8 @@ def command(
     check_choices("syntax", () if rewrite is None else (rewrite,), _SYNTAXES)
     if field and rewrite != "elasticsearch":
         raise InputError("--field goes with --rewrite elasticsearch")
+    if operators and rewrite is None:
+        raise InputError("--operators goes with --rewrite")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     warn_of_unknown_language(vocabulary, lang)
 
@@ -60,6 +71,9 @@ def command(
             place_types=listed(place_type),
             statuses=listed(status),
             narrower=narrower,
+            operators=operators,
+            user_fields=listed(user_field),
+            expand_fields=listed(expand_field),
         )
 
     def result(expansion: Expansion) -> object:

@@ -132,6 +132,10 @@ class Index:
         rows = self._rows("SELECT key FROM terms WHERE key >= ? ORDER BY key LIMIT 1", key)
         return str(rows[0][0]) if rows else ""
 
+    def all_keys(self) -> list[str]:
+        """Return every term's key, in order."""
+        return [key for (key,) in self._rows("SELECT DISTINCT key FROM terms ORDER BY key")]
+
     def terms_in(self, lang: str, *, compound: bool = False) -> list[Term]:
         """Return a language's forms and names, declined too; if `compound`, those with a space or hyphen."""
         sql = f"SELECT {_TERM_COLUMNS} FROM {_PLAIN_TERMS} AND (lang = ? OR lang GLOB ?) AND text GLOB ?"

@@ -27,6 +27,10 @@ class ReferenceTable(NamedTuple):
 TABLES = {
     # Recognition
     "cues": ReferenceTable("cues", "expansion/cues", ("word", "role")),
+    "language-habits": ReferenceTable("", "expansion/languages", ("lang",)),
+    "landmarks": ReferenceTable("", "expansion/landmarks", ("name", "place")),
+    "namesakes": ReferenceTable("", "expansion/namesakes", ("place",)),
+    "weights": ReferenceTable("", "expansion/weights", ("evidence", "weight")),
     "phrases": ReferenceTable("phrases", "expansion/phrases", ("lang", "phrase")),
     "senses": ReferenceTable("", "expansion/senses", ("lang", "word", "sense")),
     # Cataloguing

@@ -12,8 +12,9 @@ from demonyms.index.reader import Index
 from demonyms.limits import enforce, limit
 from demonyms.model import LCSH_NAMESPACE, PLACE_TYPES, STATUSES, Concept, Link
 from demonyms.search import rewriting
-from demonyms.search.recognition import Mention, Recognizer
-from demonyms.search.rewriting import Addition
+from demonyms.search.declensions import Declensions
+from demonyms.search.recognition import Decision, Mention, Recognizer
+from demonyms.search.rewriting import Addition, FieldPolicy, SearchBox
 from demonyms.search.rings import Rings, Selection, members
 from demonyms.search.tokens import folded_words, singular
 from demonyms.text import language_tag
@@ -73,13 +74,30 @@ class Match(NamedTuple):
         }
 
 
+class RewritingPlan(NamedTuple):
+    """All that a rewriting needs besides the query."""
+
+    #: For each match, the terms that are safe in a search engine, which sees no context.
+    additions: tuple[Addition, ...] = ()
+    #: Set if the query is a search box's, whose operators a rewriting keeps.
+    field_policy: FieldPolicy | None = None
+
+
 class Expansion(NamedTuple):
     """A query and its matches, in order. They never overlap."""
 
     query: str
     matches: tuple[Match, ...]
-    #: For each match, the terms that are safe in a search engine, which sees no context.
-    additions: tuple[Addition, ...] = ()
+    # One field, since callers unpack an expansion into three.
+    plan: RewritingPlan = RewritingPlan()
+
+    @property
+    def additions(self) -> tuple[Addition, ...]:
+        return self.plan.additions
+
+    @property
+    def field_policy(self) -> FieldPolicy | None:
+        return self.plan.field_policy
 
     @property
     def expander(self) -> None:
@@ -94,14 +112,20 @@ class Expansion(NamedTuple):
 
     def as_lucene(self) -> str:
         """Return the query in the syntax of Lucene and Solr."""
+        if self.field_policy is not None:
+            return SearchBox(self.query, self.additions, self.field_policy).lucene()
         return rewriting.lucene(self.query, self.additions)
 
     def as_elasticsearch(self, fields: Iterable[str] = ()) -> dict[str, Any]:
         """Return the body of a search request, for these fields or else the index's default ones."""
+        if self.field_policy is not None:
+            return SearchBox(self.query, self.additions, self.field_policy).elasticsearch(several(fields))
         return rewriting.elasticsearch(self.query, self.additions, several(fields))
 
     def as_tsquery(self) -> str:
         """Return the text to give to PostgreSQL's `to_tsquery`."""
+        if self.field_policy is not None:
+            return SearchBox(self.query, self.additions, self.field_policy).tsquery()
         return rewriting.tsquery(self.query, self.additions)
 
 
@@ -112,6 +136,7 @@ class Expander:
         self._index = index
         self._recognizer = Recognizer(index)
         self.rings = Rings(index, self._recognizer.readings)
+        self._declensions = Declensions(index, self.rings)
         self._reading = lru_cache(_REMEMBERED_READINGS)(self._make_reading)
         self._safe_terms = lru_cache(_REMEMBERED_READINGS)(self._find_safe_terms)
         self._selection = lru_cache(_REMEMBERED_READINGS)(self._checked_selection)
@@ -125,16 +150,30 @@ class Expander:
         place_types: Iterable[str],
         statuses: Iterable[str],
         narrower: bool,
+        peoples: bool = False,
     ) -> Expansion:
         enforce("max_query_length", len(query), "the query")
-        lang, asked = self._selection(lang, several(into), several(place_types), several(statuses), narrower)
-        text, mentions = self._recognizer.mentions(query, lang)
+        asked = self._selection(several(into), several(place_types), several(statuses), narrower, peoples)
+        mentions = self._recognizer.mentions(query, language_tag(lang) if lang else None, peoples=peoples)
         if not mentions:
             return Expansion(query, ())
-        most, words = limit("max_expansion_terms"), set(map(singular, text.words))
-        matches = [self._match(query, mention, lang, asked, words, most) for mention in mentions]
+        most, words = limit("max_expansion_terms"), set(map(singular, folded_words(query)))
+        matches = [self._match(query, mention, asked, words, most) for mention in mentions]
         matches = [match for match in matches if match.readings]
-        return Expansion(query, tuple(matches), tuple(self._addition(match, most) for match in matches))
+        additions = tuple(self._addition(match, most) for match in matches)
+        return Expansion(query, tuple(matches), RewritingPlan(additions))
+
+    def explain(self, query: str, lang: str | None, peoples: bool) -> list[Decision]:
+        enforce("max_query_length", len(query), "the query")
+        return self._recognizer.decisions(query, language_tag(lang) if lang else None, peoples=peoples)
+
+    def for_search_box(self, query: str, expansion: Expansion, policy: FieldPolicy) -> Expansion:
+        """Turn the expansion of a query's `open_text` into the query's own, with declined forms."""
+        additions = tuple(
+            self._declensions.added_to(addition, match.text, match.selection)
+            for addition, match in zip(expansion.additions, expansion.matches, strict=True)
+        )
+        return expansion._replace(query=query, plan=RewritingPlan(additions, policy))
 
     def _addition(self, match: Match, most: int) -> Addition:
         identifiers = tuple(reading.concept.id for reading in match.readings)
@@ -155,12 +194,12 @@ class Expander:
 
     def _checked_selection(
         self,
-        lang: str | None,
         into: tuple[str, ...],
         place_types: tuple[str, ...],
         statuses: tuple[str, ...],
         narrower: bool,
-    ) -> tuple[str | None, Selection]:
+        peoples: bool,
+    ) -> Selection:
         check_choices("place type", place_types, PLACE_TYPES)
         check_choices("status", statuses, STATUSES)
         langs = self._languages if ALL in into else tuple(map(language_tag, into))
@@ -168,26 +207,24 @@ class Expander:
             raise InputError(
                 f"the vocabulary has no words in {unknown[0]!r}; `demonyms stats` lists its languages"
             )
-        return language_tag(lang) if lang else None, Selection(langs, place_types, statuses, narrower)
+        return Selection(langs, place_types, statuses, narrower, peoples)
 
     @cached_property
     def _languages(self) -> tuple[str, ...]:
         tags = sorted(self._index.languages(), key=lambda tag: tag != "en")
         return tuple(dict.fromkeys(tag.partition("-")[0] for tag in tags))
 
-    def _match(
-        self, query: str, mention: Mention, lang: str | None, asked: Selection, words: set[str], most: int
-    ) -> Match:
-        spot, meaning = mention
-        selection = asked if asked.langs else Selection(meaning.langs, *asked[1:])
+    def _match(self, query: str, mention: Mention, asked: Selection, words: set[str], most: int) -> Match:
+        start, end, concepts, langs, _ = mention
+        selection = asked if asked.langs else asked._replace(langs=langs)
         readings = []
-        for concept in meaning.concepts:
+        for concept in concepts:
             if selection.admits(concept):
                 reading = self._reading(concept.id, selection, most)
                 if len(words) > 1 and (topics := sorted(self._fitting_topics(concept, words))):
                     reading = replace(reading, lcsh=(*reading.lcsh, *(link for _, link in topics)))
                 readings.append(reading)
-        return Match(query[spot.start : spot.end], spot.start, spot.end, tuple(readings), selection)
+        return Match(query[start:end], start, end, tuple(readings), selection)
 
     def _make_reading(self, identifier: str, selection: Selection, most: int) -> Reading:
         concept = self._index[identifier]

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from demonyms.index.reader import Index
-from demonyms.search.tokens import folded_words, singular, spelling
+from demonyms.limits import limit
+from demonyms.search.tokens import cue_words, folded_words, singular, spelling
 from demonyms.storage.tables import Row
 from demonyms.text import search_key
 
@@ -16,12 +17,12 @@ from demonyms.text import search_key
 #: `shared`, as the place if it has a capital (Turkey); `ordinary`, only if its context says so (Nice);
 #: `rare`, hardly ever (Darwin, lesbian).
 PLACE, WIDE, SHARED, ORDINARY, RARE = SENSES = ("place", "wide", "shared", "ordinary", "rare")
-#: Words that speak for a place (in Nice, history of Bath, modern china, polish poetry)
-#: or against one (Mr. Holland).
-ROLES = ("preposition", "genitive", "modifier", "topic", "title")
-PREPOSITION, GENITIVE, MODIFIER, TOPIC, TITLE = ROLES
+#: The role in `cues.tsv` of a word that demonyms often qualify: poetry.
+TOPIC = "topic"
 #: A `free` phrase is none after all, and cancels those that it holds: Irish potato famine.
 FIXED, FREE = "fixed", "free"
+#: In letters: the least that stays when a word is declined, and the most that changes.
+_STEM, _LONGEST_ENDING = 4, 2
 
 
 class Phrase(NamedTuple):
@@ -32,7 +33,7 @@ class Phrase(NamedTuple):
     fixed: bool
 
 
-#: Phrases by each two neighbouring words, with the index of the first of the two.
+#: Phrases by the openings of each two neighbouring words, with the index of the first of the two.
 _Pairs = dict[tuple[str, str], list[tuple[int, Phrase]]]
 
 
@@ -41,25 +42,26 @@ class Lexicon:
 
     def __init__(self, index: Index) -> None:
         self._index = index
+        self._listed = lru_cache(limit("max_remembered_words"))(index.listed)
         self._pairs: dict[str, _Pairs] = {}
 
     def frequencies(self, word: str) -> dict[str, int]:
         """Return the languages in which a word is common, with ten times its Zipf frequency in each."""
-        pairs = (value.partition(":") for value in self._index.listed("common-words", word))
+        pairs = (value.partition(":") for value in self._listed("common-words", word))
         return {lang: int(level) for lang, _, level in pairs if level.isdecimal()}
 
     def is_lower_case_english(self, word: str) -> bool:
         """Whether English dictionaries give the word, or its singular, without a capital."""
         return bool(
-            self._index.listed("lower-case-words", word)
-            or (word[-1:] == "s" and self._index.listed("lower-case-words", word[:-1]))
+            self._listed("lower-case-words", word)
+            or (word[-1:] == "s" and self._listed("lower-case-words", word[:-1]))
         )
 
     def is_given_name(self, word: str) -> bool:
-        return "given" in self._index.listed("personal-names", word)
+        return "given" in self._listed("personal-names", word)
 
     def is_surname(self, word: str) -> bool:
-        return "family" in self._index.listed("personal-names", word)
+        return "family" in self._listed("personal-names", word)
 
     @cached_property
     def _verdicts(self) -> dict[tuple[str, str], Row]:
@@ -74,7 +76,9 @@ class Lexicon:
     def company(self, lang: str, word: str) -> set[str]:
         """Return the words, folded and singular, in whose company a word has its other sense."""
         row = self._verdicts.get((lang, word))
-        return set(map(singular, folded_words(row["company"]))) if row else set()
+        return (
+            {singular(word) for text in row.items_of("company") for word in cue_words(text)} if row else set()
+        )
 
     def languages_with_verdict(self, word: str) -> list[str]:
         return self._judged.get(word, [])
@@ -85,14 +89,6 @@ class Lexicon:
         for lang, word in self._verdicts:
             judged[word].append(lang)
         return dict(judged)
-
-    @cached_property
-    def cues(self) -> dict[str, set[str]]:
-        """The folded words that play each role."""
-        cues: dict[str, set[str]] = {role: set() for role in ROLES}
-        for row in self._index.rows("cues"):
-            cues[row.choice("role", ROLES) or TOPIC].update(folded_words(row["word"]))
-        return cues
 
     @cached_property
     def _phrase_rows(self) -> list[tuple[str, Row]]:
@@ -113,25 +109,49 @@ class Lexicon:
 
     def phrases_around(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, Phrase]]:
         """Yield the phrases that hold the term `words[start:end]` and more, each after where it starts."""
-        pairs = self._pairs.get(words[start])
+        opening = _opening(words[start])
+        pairs = self._pairs.get(opening)
         if pairs is None:
-            pairs = self._pairs[words[start]] = self._by_pair(words[start])
+            pairs = self._pairs[opening] = self._by_pair(opening)
         for at in (start - 1, end - 1) if pairs else ():
             if at >= 0 and at + 1 < len(words):
-                for offset, phrase in pairs.get((singular(words[at]), singular(words[at + 1])), ()):
+                for offset, phrase in pairs.get((_opening(words[at]), _opening(words[at + 1])), ()):
                     first = at - offset
                     last = first + len(phrase.words)
-                    if 0 <= first <= start and last >= end and phrase_key(words[first:last]) == phrase.words:
+                    if 0 <= first <= start and last >= end and _spells(words[first:last], phrase):
                         yield first, phrase
 
-    def _by_pair(self, word: str) -> _Pairs:
+    def _by_pair(self, opening: str) -> _Pairs:
         pairs = defaultdict(list)
-        # What the word has in common with its singular and plural.
-        for phrase in self.phrases(singular(word).removesuffix("y")):
-            for offset, pair in enumerate(pairwise(map(singular, phrase.words))):
+        for phrase in self.phrases(opening):
+            for offset, pair in enumerate(pairwise(map(_opening, phrase.words))):
                 pairs[pair].append((offset, phrase))
         return dict(pairs)
 
 
 def phrase_key(words: Sequence[str]) -> tuple[str, ...]:
     return (*words[:-1], *map(singular, words[-1:]))
+
+
+@lru_cache(1 << 16)
+def _opening(word: str) -> str:
+    """Return the letters that a word has in common with its other numbers and cases."""
+    return singular(word).removesuffix("y")[:_STEM] or word
+
+
+def _spells(words: Sequence[str], phrase: Phrase) -> bool:
+    if phrase_key(words) == phrase.words:
+        return True
+    # Outside English, a phrase is listed once and stands in any case: русская рулетка, о русской рулетке.
+    return (
+        phrase.lang != "en"
+        and len(words) == len(phrase.words)
+        and all(map(_is_declined, words, phrase.words))
+    )
+
+
+def _is_declined(word: str, listed: str) -> bool:
+    stem = listed[: max(_STEM, len(listed) - _LONGEST_ENDING)]
+    if len(listed) < _STEM:
+        return word == listed
+    return word.startswith(stem) and len(word) <= len(listed) + _LONGEST_ENDING

@@ -9,12 +9,12 @@ from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SHARED, Lexicon
 from demonyms.search.tokens import spelling
 
 #: Frequencies are ten times Zipf's: 45 is once in 30,000 words.
-_COMMON = 45
-#: Prominences: of a town of 20,000, of a city with words in a few languages, and of one with words in most.
-#: A town's name may well be common in its own language, and a famous city's in any.
-_TOWN, KNOWN, _FAMOUS = 4.3, 6.0, 7.0
+_COMMON, _COMMONER, _COMMONEST = 45, 50, 55
+#: Prominences: of towns of 20,000 and 200,000, of a city with words in a few languages, and of one with
+#: words in most. A town's name may well be common in its own language, a famous city's in any.
+_TOWN, _LARGE_TOWN, KNOWN, _FAMOUS = 4.3, 5.3, 6.0, 7.0
 #: Up to this many letters, a name is often some other word by accident.
-_SHORT = 4
+_SHORT, _MIDDLING = 4, 6
 #: As powers of ten: how much smaller than a country, or less prominent than another place, a rival may be.
 _RIVAL_SIZE, _RIVAL_PROMINENCE = 0.3, 0.7
 
@@ -60,31 +60,53 @@ class Readings:
         if verdict := self.lexicon.verdict(lang, word):
             return verdict
         if " " in word:
-            article, _, rest = word.partition(" ")
-            return ORDINARY if article == "the" and self.lexicon.is_lower_case_english(rest) else PLACE
+            return self._sense_of_phrase(word)
         native = [term for term in terms if base_language(term.lang) == lang]
-        concepts = [self._index[t.concept] for t in native or terms]
-        prominence = max((concept.prominence for concept in concepts), default=0)
-        country = any(map(is_country, concepts))
+        concepts = [self._index[term.concept] for term in native or terms]
         if lang == "en" and self.lexicon.is_lower_case_english(word):
-            return SHARED if country and native else ORDINARY
+            return SHARED if native and any(map(is_country, concepts)) else ORDINARY
         level = self.lexicon.frequencies(word).get(lang, 0)
         if not native:
-            if level >= _COMMON:
-                # A name that a language takes over unchanged is in the tables only once, in English.
-                famous = prominence >= _FAMOUS and any(t.kind == NAME and t.lang == "en" for t in terms)
-                return PLACE if famous and level < _COMMON + 10 else RARE
-            return PLACE if prominence >= KNOWN or len(word) > _SHORT + 2 else SHARED
-        if level >= _COMMON and not country and all(spelling(term.text) != word for term in native):
-            # The common word is another one, which lacks the accent: para is not Pará.
-            return RARE if level >= _COMMON + 5 else SHARED
-        if level >= _COMMON and prominence < (_FAMOUS if lang == "en" else _TOWN):
-            return ORDINARY
-        if prominence < _TOWN + 1 and len(word) <= _SHORT + 2 and not any(c.offered(lang) for c in concepts):
-            # A small town abroad, whose people have no word in this language.
-            return ORDINARY
-        slight = prominence < KNOWN if lang == "en" else prominence < _TOWN
-        return SHARED if slight and len(word) <= _SHORT else PLACE
+            return _foreign_sense(word, level, terms, _highest(concepts))
+        if level >= _COMMON and (sense := _common_sense(word, lang, level, native, concepts)):
+            return sense
+        return _uncommon_sense(word, lang, concepts)
+
+    def _sense_of_phrase(self, words: str) -> str:
+        article, _, rest = words.partition(" ")
+        return ORDINARY if article == "the" and self.lexicon.is_lower_case_english(rest) else PLACE
+
+
+def _highest(concepts: Sequence[Concept]) -> float:
+    return max((concept.prominence for concept in concepts), default=0)
+
+
+def _foreign_sense(word: str, level: int, terms: Sequence[Term], prominence: float) -> str:
+    """Judge a term of another language, which has this frequency in the text's."""
+    if level >= _COMMON:
+        # A name that a language takes over unchanged is in the tables only once, in English.
+        famous = prominence >= _FAMOUS and any(term.kind == NAME and term.lang == "en" for term in terms)
+        return PLACE if famous and level < _COMMONEST else RARE
+    return PLACE if prominence >= KNOWN or len(word) > _MIDDLING else SHARED
+
+
+def _common_sense(
+    word: str, lang: str, level: int, terms: Sequence[Term], concepts: Sequence[Concept]
+) -> str:
+    """Return the sense of a common word, or nothing if its place is famous enough to explain that."""
+    if not any(map(is_country, concepts)) and all(spelling(term.text) != word for term in terms):
+        # The common word is another one, which lacks the accent: para is not Pará.
+        return RARE if level >= _COMMONER else SHARED
+    return ORDINARY if _highest(concepts) < (_FAMOUS if lang == "en" else _TOWN) else ""
+
+
+def _uncommon_sense(word: str, lang: str, concepts: Sequence[Concept]) -> str:
+    prominence = _highest(concepts)
+    if prominence < _LARGE_TOWN and len(word) <= _MIDDLING and not any(c.offered(lang) for c in concepts):
+        # A small town abroad, whose people have no word in this language.
+        return ORDINARY
+    is_slight = prominence < (KNOWN if lang == "en" else _TOWN)
+    return SHARED if is_slight and len(word) <= _SHORT else PLACE
 
 
 def is_country(concept: Concept) -> bool:

@@ -1,12 +1,14 @@
 """The concepts that a record's texts name, and those above them."""
 
+from collections import Counter
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from demonyms.index.reader import Index
 from demonyms.model import Concept
-from demonyms.search.recognition import Recognizer
+from demonyms.search.landmarks import Landmarks
+from demonyms.search.recognition import Mention, Recognizer
 
 _REMEMBERED_SETS = 10_000
 
@@ -51,22 +53,39 @@ class PassageTagger:
     def __init__(self, index: Index, *, peoples: bool = False) -> None:
         self._index = index
         self._recognizer = Recognizer(index)
+        self._landmarks = Landmarks(index, self._recognizer.readings.lexicon)
         self._peoples = peoples
         self._with_broader = lru_cache(_REMEMBERED_SETS)(self._add_broader)
 
     def tags(self, passages: Iterable[Passage], coded: Iterable[str] = ()) -> tuple[Tag, ...]:
         """Tag a record that has these texts, and whose codes and headings name the concepts `coded`."""
-        named = dict.fromkeys(coded)
-        for text, lang in passages:
-            _, mentions = self._recognizer.mentions(text, lang)
+        passages, direct = list(passages), dict.fromkeys(coded)
+        implied: dict[str, None] = {}
+        for passage, mentions in zip(passages, self._mentions(passages, frozenset(direct)), strict=True):
+            landmarks = self._landmarks.within(passage.text)
+            implied.update((place, None) for landmark in landmarks for place in landmark.places)
             for mention in mentions:
-                named[mention.meaning.concepts[0].id] = None
-        return self._with_broader(tuple(named))
+                if not any(landmark.covers(mention.start, mention.end) for landmark in landmarks):
+                    direct.update((concept.id, None) for concept in _tagged(mention))
+        return self._with_broader(tuple(direct), tuple(implied))
 
-    def _add_broader(self, identifiers: tuple[str, ...]) -> tuple[Tag, ...]:
-        direct = [self._index[identifier] for identifier in identifiers]
-        concepts = {concept.id: concept for concept in direct}
-        for concept in direct:
+    def _mentions(self, passages: list[Passage], coded: frozenset[str]) -> list[list[Mention]]:
+        """Read each passage, and again in the light of the others if they name more."""
+        read = partial(self._recognizer.mentions, peoples=self._peoples)
+        found = [read(text, lang, named=coded) for text, lang in passages]
+        if len(passages) == 1:
+            return found
+        sure = [{m.concepts[0].id for m in mentions if len(m.concepts) == 1} for mentions in found]
+        counts = Counter(identifier for each in sure for identifier in each)
+        for at, (text, lang) in enumerate(passages):
+            if elsewhere := {each for each, count in counts.items() if count > 1 or each not in sure[at]}:
+                found[at] = read(text, lang, named=coded | elsewhere)
+        return found
+
+    def _add_broader(self, identifiers: tuple[str, ...], implied: tuple[str, ...]) -> tuple[Tag, ...]:
+        found = [self._index[identifier] for identifier in (*identifiers, *implied)]
+        concepts = {concept.id: concept for concept in found}
+        for concept in found:
             concepts.update((above.id, above) for above in self._index.ancestors(concept))
         return tuple(Tag(c, c.id in identifiers, self._paths(c)) for c in concepts.values())
 
@@ -74,3 +93,11 @@ class PassageTagger:
         name = concept.place.name if concept.place else concept.label
         above = [path for parent in concept.broader for path in self._paths(self._index[parent])]
         return tuple((*path, name) for path in above) or ((name,),)
+
+
+def _tagged(mention: Mention) -> list[Concept]:
+    """Return the likeliest reading, and where a word means a place and its people alike, both."""
+    if mention.is_provenance:
+        return []
+    first, *others = mention.concepts
+    return [first, *(other for other in others if other.scheme != first.scheme)]

@@ -37,6 +37,12 @@ def folded_words(text: str) -> tuple[str, ...]:
     return tuple(map(search_key, WORD.findall(text)))
 
 
+def cue_words(text: str) -> tuple[str, ...]:
+    """Fold a listed word. In a script without spaces its characters make one word."""
+    words = folded_words(text)
+    return ("".join(words),) if words and is_unspaced(text[0]) else words
+
+
 def spelling(text: str) -> str:
     """Drop case and punctuation, and keep the accents, which tell Malé from male."""
     if text.isascii() and text.isalpha():

@@ -1,0 +1,75 @@
+"""Evidence that a word names a language, and not a place or its people."""
+
+from demonyms.search.recognition.context import ARTICLES, GRAMMAR, LONGEST_RUN, Context
+from demonyms.search.recognition.cues import Role
+from demonyms.search.recognition.meanings import HALF, Doubt
+
+
+def precedes_language_word(context: Context) -> bool:
+    """French grammar, English-Spanish dictionary, 日本語."""
+    if Role.LANGUAGE_ENDING in context.after:
+        return True
+    if not context.meaning.is_demonym:
+        return False
+    if Role.LANGUAGE in context.after:
+        return True
+    last = _far_end(context, 1)
+    return last is not context and Role.LANGUAGE in last.after
+
+
+def follows_language_word(context: Context) -> bool:
+    """Grammaire française, a dictionary of French."""
+    if not context.meaning.is_demonym:
+        return False
+    first = _far_end(context, -1)
+    if Role.LANGUAGE in first.before and "en" not in context.meaning.context_langs:
+        return True
+    return Role.LANGUAGE in first.governor | first.before and _is_noun(context)
+
+
+def is_spoken(context: Context) -> bool:
+    """Learn Spanish, auf Deutsch, Brazilian Portuguese."""
+    if context.meaning.is_name or not _is_noun(context):
+        return False
+    first = _far_end(context, -1)
+    if Role.SPEAKING in first.before:
+        return True
+    other = context.adjacent(-1)
+    if (
+        other is None
+        or context.meaning.context_langs != ("en",)
+        or context.text.gap(context.spot.first) != " "
+    ):
+        return False
+    return (
+        not other.meaning.is_name
+        and other.meaning.prior != HALF
+        and context.spot.last == len(context.text.words)
+    )
+
+
+def is_noun_in_language_text(context: Context) -> bool:
+    """Spanish for beginners, translated from the German."""
+    if not context.meaning.is_demonym or not _is_noun(context):
+        return False
+    if context.text.joined(context.spot.first) and (GRAMMAR | ARTICLES).isdisjoint(context.before):
+        return False
+    return any(Role.LANGUAGE in context.roles[word] for word in context.nearby_words)
+
+
+def _is_noun(context: Context) -> bool:
+    """Whether the word qualifies none, not even with another: Greek and Roman antiquities."""
+    last = _far_end(context, 1)
+    if (other := last.beside(1)) and other.meaning.is_demonym:
+        last = last.moved(1)
+    return last.ends_phrase
+
+
+def _far_end(context: Context, side: int) -> Context:
+    """Return the end of a run of words that may all be languages: French and German, English-Spanish."""
+    for _ in range(LONGEST_RUN):
+        other = context.beside(side)
+        if other is None or not other.meaning.is_demonym or Doubt.LANGUAGE not in other.meaning.doubts:
+            break
+        context = context.moved(side)
+    return context
