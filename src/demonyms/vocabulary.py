@@ -15,6 +15,7 @@ from demonyms.text import checked_base_uri
 
 if TYPE_CHECKING:
     from demonyms.search.expansion import Expander, Expansion
+    from demonyms.search.recognition import Decision
 
 
 class Vocabulary:
@@ -104,6 +105,7 @@ class Vocabulary:
         place_types: OneOrMore = (),
         statuses: OneOrMore = (),
         narrower: bool = False,
+        peoples: bool = False,
         operators: bool = False,
         user_fields: OneOrMore = (),
         expand_fields: OneOrMore = (),
@@ -111,6 +113,7 @@ class Vocabulary:
         """Find the demonyms and place names in a query written in `lang`, and give their synonyms.
 
         Terms come in the languages `into` (or `"all"`), by default in that of the matched word.
+        With `peoples`, a people that is no place's population is found too, and its concept has no place.
         With `operators`, a rewriting keeps the syntax of a search box. A searcher may then name the
         `user_fields`, and words are expanded in the `expand_fields`.
         """
@@ -118,8 +121,12 @@ class Vocabulary:
 
         policy = field_policy(operators, user_fields, expand_fields)
         text = query if policy is None else open_text(query, policy)
-        expansion = self._expander.expand(text, lang, into, place_types, statuses, narrower)
+        expansion = self._expander.expand(text, lang, into, place_types, statuses, narrower, peoples)
         return expansion if policy is None else self._expander.for_search_box(query, expansion, policy)
+
+    def explain(self, query: str, lang: str | None = None, *, peoples: bool = False) -> list["Decision"]:
+        """Say why `expand` takes or leaves each word of a query that spells a demonym or place name."""
+        return self._expander.explain(query, lang, peoples)
 
     @cached_property
     def _expander(self) -> "Expander":

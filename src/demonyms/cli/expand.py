@@ -1,6 +1,6 @@
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Annotated
 
 import typer
@@ -10,7 +10,8 @@ from demonyms.cli.options import BaseUri, Json, NoModel, Vocab, listed, open_voc
 from demonyms.errors import InputError, LimitError, check_choices
 from demonyms.limits import limit
 from demonyms.model import STATUSES
-from demonyms.search.expansion import Expansion
+from demonyms.search.expansion import Expansion, Match
+from demonyms.search.recognition import Decision
 
 _SYNTAXES = ("lucene", "elasticsearch", "tsquery")
 
@@ -34,6 +35,10 @@ def command(
         list[str] | None, typer.Option(metavar="S", help=f"Only terms that are {', '.join(STATUSES)}.")
     ] = None,
     narrower: Annotated[bool, typer.Option("--narrower", help="Add the terms of places within.")] = False,
+    peoples: Annotated[
+        bool, typer.Option("--peoples", help="Find peoples without a place of their own too: Inuit, Arabs.")
+    ] = False,
+    explain: Annotated[bool, typer.Option("--explain", help="Say why each word was taken or left.")] = False,
     rewrite: Annotated[
         str | None, typer.Option(metavar="SYNTAX", help=f"Print the query as {', '.join(_SYNTAXES)}.")
     ] = None,
@@ -58,6 +63,8 @@ def command(
     check_choices("syntax", () if rewrite is None else (rewrite,), _SYNTAXES)
     if field and rewrite != "elasticsearch":
         raise InputError("--field goes with --rewrite elasticsearch")
+    if explain and rewrite and not as_json:
+        raise InputError("--explain goes with --rewrite only under --json")
     if operators and rewrite is None:
         raise InputError("--operators goes with --rewrite")
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
@@ -74,31 +81,49 @@ def command(
             operators=operators,
             user_fields=listed(user_field),
             expand_fields=listed(expand_field),
+            peoples=peoples,
         )
 
-    def result(expansion: Expansion) -> object:
-        if rewrite is None:
-            return expansion.as_json() if as_json else _describe(expansion)
-        if rewrite == "elasticsearch":
-            rewritten: object = expansion.as_elasticsearch(listed(field))
-        else:
-            rewritten = expansion.as_lucene() if rewrite == "lucene" else expansion.as_tsquery()
-        return expansion.as_json() | {"rewritten": rewritten} if as_json else rewritten
+    def answer(text: str) -> object:
+        expansion = expand(text)
+        decisions = vocabulary.explain(text, lang, peoples=peoples) if explain else None
+        rewritten = _rewritten(expansion, rewrite, listed(field)) if rewrite else None
+        if as_json:
+            return _as_json(expansion, decisions, rewritten)
+        return rewritten if rewrite else _describe(expansion, decisions or [])
 
-    if query != "-":
-        value = result(expand(query.encode(errors="replace").decode()))
+    if query == "-":
+        _answer_lines(answer)
+    else:
+        value = answer(query.encode(errors="replace").decode())
         (print if isinstance(value, str) else print_json)(value)
-        return
-    expand("")  # Wrong options are refused even if no line comes.
+
+
+def _rewritten(expansion: Expansion, syntax: str, fields: Sequence[str]) -> object:
+    if syntax == "elasticsearch":
+        return expansion.as_elasticsearch(fields)
+    return expansion.as_lucene() if syntax == "lucene" else expansion.as_tsquery()
+
+
+def _as_json(expansion: Expansion, decisions: list[Decision] | None, rewritten: object) -> object:
+    found = expansion.as_json()
+    if decisions is not None:
+        found["explanation"] = [decision.as_json() for decision in decisions]
+    if rewritten is not None:
+        found["rewritten"] = rewritten
+    return found
+
+
+def _answer_lines(answer: Callable[[str], object]) -> None:
+    nothing = answer("")  # Wrong options are refused even if no line comes.
     refused = 0
     for number, line in enumerate(_lines(), 1):
         try:
-            expansion = expand(_decoded(line, number))
+            value = answer(_decoded(line, number))
         except InputError as error:
             # The answers must stay in step with the questions, so the line counts as an empty query.
             warn(f"demonyms: line {number}: {error}")
-            expansion, refused = expand(""), refused + 1
-        value = result(expansion)
+            value, refused = nothing, refused + 1
         print(value if isinstance(value, str) else json.dumps(value, ensure_ascii=False), flush=True)
     if refused:
         raise InputError(f"{refused:,} of the lines could not be read, and were answered as empty queries")
@@ -134,16 +159,34 @@ def _decoded(line: bytes | None, number: int) -> str:
     return text
 
 
-def _describe(expansion: Expansion) -> str:
+def _describe(expansion: Expansion, decisions: list[Decision]) -> str:
     lines = ["".join(char if char.isprintable() else " " for char in expansion.query)]
     for match in expansion.matches:
-        lines.append(
-            f"  {' '.join(match.text.split())} [{match.start}:{match.end}]" + " ambiguous" * match.ambiguous
-        )
-        for reading in match.readings:
-            if place := reading.concept.place:
-                lines.append(
-                    f"    {place.label}: {', '.join(reading.terms)}" + " (cut short)" * reading.truncated
-                )
-            lines += [f"      LCSH {link.label} <{link.uri}>" for link in reading.lcsh]
-    return "\n".join(lines if expansion.matches else [*lines, "  nothing to expand"])
+        lines += _describe_match(match)
+    if not expansion.matches:
+        lines.append("  nothing to expand")
+    for decision in decisions:
+        lines += _describe_decision(decision)
+    return "\n".join(lines)
+
+
+def _quoted(found: Match | Decision) -> str:
+    return f"{' '.join(found.text.split())} [{found.start}:{found.end}]"
+
+
+def _describe_match(match: Match) -> Iterator[str]:
+    yield f"  {_quoted(match)} ambiguous" if match.ambiguous else f"  {_quoted(match)}"
+    for reading in match.readings:
+        concept = reading.concept
+        terms = f"    {concept.place.label if concept.place else concept.label}: {', '.join(reading.terms)}"
+        yield f"{terms} (cut short)" if reading.truncated else terms
+        yield from (f"      LCSH {link.label} <{link.uri}>" for link in reading.lcsh)
+
+
+def _describe_decision(decision: Decision) -> Iterator[str]:
+    verdict = "Taken" if decision.taken else "Left"
+    yield f"{verdict}: {_quoted(decision)}, read as {', '.join(decision.langs)}, scores {decision.score:g}"
+    yield from (f"  {each.weight:+4g}  {each.name}: {each.says}" for each in decision.evidence)
+    for standing in decision.standings if len(decision.standings) > 1 else ():
+        yield f"  as {standing.label}, {standing.score:.1f}"
+        yield from (f"    {each.weight:+4g}  {each.name}: {each.says}" for each in standing.evidence)
