@@ -1,17 +1,16 @@
 """Do synonyms help? Searches a real catalogue for each country, with its cataloguers' 043 codes as judgments.
 
-python benchmarks/retrieval.py [MARC_FILE] [--by-country] [--json]
+python -m benchmarks.retrieval [MARC_FILE] [--by-country] [--json]
 """
 
 import argparse
 import json
+import re
 import sys
 import tempfile
-from collections import defaultdict
 from itertools import combinations
 from pathlib import Path
 from statistics import fmean
-from typing import NamedTuple
 
 import pymarc
 
@@ -19,52 +18,42 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from demonyms import Vocabulary  # noqa: E402
-from demonyms.exports.formats import export  # noqa: E402
-from tests.integration import lucene  # noqa: E402
+from tests.integration.engines import java, solr, solr_recipes  # noqa: E402
 
 CATALOGUE = ROOT.parent / "shared/data/marc/virginia-marc8.mrc"
+APPLICATIONS = ("blacklight", "vufind")
 WAYS = ("name", "plural", "adjective")
 TITLES, SUBJECTS = ("245", "246", "240"), ("600", "610", "611", "630", "650", "651")
-
-PLAIN = ["lowercase", "asciiFolding", "englishPossessive"]
-STEMMED = [*PLAIN, "porterStem"]
-
-
-def with_synonyms(file):
-    return [*PLAIN, f"synonymGraph synonyms={file} ignoreCase=true tokenizerFactory={lucene.TOKENIZER}"]
-
-
-class System(NamedTuple):
-    index: list[str]
-    query: list[str]
-    rewrite: bool = False
-
-
-SYSTEMS = {
-    "no synonyms": System(PLAIN, PLAIN),
-    "stemming alone": System(STEMMED, STEMMED),
-    "two-column list": System(PLAIN, with_synonyms("list.txt")),
-    "two-column list, stemming": System(STEMMED, [*with_synonyms("list.txt"), "porterStem"]),
-    "ours: synonym file": System(PLAIN, with_synonyms("ours.txt")),
-    "ours: synonym file, stemming": System(STEMMED, [*with_synonyms("ours.txt"), "porterStem"]),
-    "ours: rewritten query": System(PLAIN, PLAIN, rewrite=True),
-}
+RIVAL = "three-column list"
 
 
 def read_catalogue(path):
-    """Return the texts and the area codes of the records that have an 043. The others are not judged."""
-    documents, areas = [], []
+    """Return the records that have an 043, without it, and their area codes. The others are not judged."""
+    records, areas = [], []
     with path.open("rb") as stream:
         for record in filter(None, pymarc.MARCReader(stream, hide_utf8_warnings=True)):
             if codes := [code for field in record.get_fields("043") for code in field.get_subfields("a")]:
-                fields = record.get_fields(*TITLES, *SUBJECTS)
-                documents.append([text for f in fields for text in f.get_subfields(*letters_of(f.tag))])
+                records.append(searchable_part(record, len(records)))
                 areas.append([code.strip().rstrip("-") for code in codes])
-    return documents, areas
+    return records, areas
 
 
-def letters_of(tag):
-    return "abnp" if tag in TITLES else "abcdtvxyz"
+def searchable_part(record, number):
+    """Keep the titles, subjects and language alone, so that tagging sees no area code."""
+    part = pymarc.Record(force_utf8=True, leader=str(record.leader))
+    part.add_field(pymarc.Field("001", data=str(number)), *record.get_fields("008", *TITLES, *SUBJECTS))
+    return part
+
+
+def document(record):
+    return {
+        "title": " ; ".join(texts(record, TITLES, "abnp")),
+        "subjects": texts(record, SUBJECTS, "abcdtvxyz"),
+    }
+
+
+def texts(record, tags, letters):
+    return [" -- ".join(field.get_subfields(*letters)) for field in record.get_fields(*tags)]
 
 
 def ways_of_asking(concept):
@@ -105,29 +94,50 @@ def summary(results, judgments):
     }
 
 
-def run(catalogue):
+def three_columns(queries):
+    """Return the rival's file: a rule of each country's name, plural and adjective, split as ours are."""
+    rules = (", ".join(" ".join(re.findall(r"[\w']+", word)) for word in words) for words in queries)
+    return "".join(f"{rule}\n" for rule in rules)
+
+
+def systems(server, application, vocabulary, records, rival):
+    """Yield each system's name, and a function from a query to its records."""
+    core = server.core(application)
+    documents = list(map(document, records))
+    core.index(documents)
+    yield "stock", core.search
+    yield "ours: rewritten query", lambda query: core.search(vocabulary.expand(query, "en").as_lucene(), mm=0)
+    solr_recipes.add_synonyms(core)
+    core.reload()
+    yield "ours: synonym file", core.search
+    (core.conf / "demonyms.txt").write_text(rival, encoding="utf-8")
+    core.reload()
+    yield RIVAL, core.search
+    core.unload()
+    tagged = server.core(application, solr_recipes.add_tagging)
+    with tempfile.TemporaryDirectory() as scratch:
+        marc = Path(scratch, "records.mrc")
+        marc.write_bytes(b"".join(record.as_marc() for record in records))
+        solr_recipes.index_tagged(tagged, documents, marc)
+    yield "ours: tagging", tagged.search
+    tagged.unload()
+
+
+def run(server, path, applications=APPLICATIONS):
     """Return each system's three result sets for each country, and each country's relevant records."""
     vocabulary = Vocabulary()
-    documents, areas = read_catalogue(catalogue)
+    records, areas = read_catalogue(path)
     countries = [c for c in vocabulary if c.place and c.place.type == "country" and ways_of_asking(c)]
     queries = {c.place.name: ways_of_asking(c) for c in countries}
     judgments = {c.place.name: found for c in countries if (found := relevant_records(c, areas))}
-    results = defaultdict(dict)
-    with tempfile.TemporaryDirectory() as scratch, lucene.Lucene(Path(scratch)) as engine:
-        pairs = [f"{name.replace(',', '')}, {adjective}\n" for name, _, adjective in queries.values()]
-        (engine.folder / "list.txt").write_text("".join(pairs), encoding="utf-8")
-        with (engine.folder / "ours.txt").open("wb") as stream:
-            export(vocabulary, "solr", stream, langs=("en",))
-        for label, system in SYSTEMS.items():
-            engine.index(system.index, documents)
-            for name in judgments:
-                results[label][name] = [
-                    set(engine.search(system.query, vocabulary.expand(query, "en").as_lucene(), "syntax"))
-                    if system.rewrite
-                    else set(engine.search(system.query, query))
-                    for query in queries[name]
-                ]
-    return dict(results), judgments
+    results = {}
+    for application in applications:
+        for label, search in systems(
+            server, application, vocabulary, records, three_columns(queries.values())
+        ):
+            found = {name: [set(search(query)) for query in queries[name]] for name in judgments}
+            results[f"{application}, {label}"] = found
+    return results, judgments
 
 
 def main():
@@ -136,11 +146,12 @@ def main():
     parser.add_argument("--by-country", action="store_true", help="add each country's F1 under each system")
     parser.add_argument("--json", action="store_true")
     options = parser.parse_args()
-    if not lucene.AVAILABLE:
-        parser.error(f"this needs {lucene.REQUIREMENT}")
+    if not java.AVAILABLE:
+        parser.error(f"this needs {java.REQUIREMENT}")
     if not options.catalogue.is_file():
         parser.error(f"there is no file {options.catalogue}")
-    results, judgments = run(options.catalogue)
+    with solr.running() as server:
+        results, judgments = run(server, options.catalogue)
     if not judgments:
         parser.error("no record has a country's code in field 043")
     table = {label: summary(found, judgments) for label, found in results.items()}

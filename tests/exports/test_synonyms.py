@@ -8,6 +8,7 @@ import pytest
 
 from demonyms.errors import InputError, NotFoundError
 from demonyms.exports.formats import export
+from demonyms.exports.updates import tag_token
 from demonyms.text import fold
 
 
@@ -48,7 +49,8 @@ def test_a_word_of_one_place_never_adds_a_word_that_is_only_anothers(vocabulary,
 
 
 def test_risky_words_go_one_way_or_not_at_all(added):
-    ever_added = set().union(*added.values())
+    # A possessive, folded to "guinea s", is the typed word itself.
+    ever_added = set().union(*(words for typed, words in added.items() if not typed.endswith(" s")))
     for word in ("poles", "guinea", "indian", "york", "jersey"):
         assert not (added.get(word) and word in ever_added), word
     for word in ("nice", "bath", "split", "mobile", "male", "pole", "us", "lesbian", "hamburger"):
@@ -70,7 +72,9 @@ def test_offensive_words_are_absent_and_dated_ones_never_added(vocabulary, added
         fold(f.text) for f in forms if not f.hidden
     }
     assert len(offensive) > 5 and not offensive & added.keys()
-    assert dated & added.keys() and not (offensive | (dated - names)) & set().union(*added.values())
+    assert dated & added.keys()
+    # LCSH still uses these two, so a catalogue's records are under them.
+    assert (offensive | (dated - names)) & set().union(*added.values()) == {"east indians", "indic"}
 
 
 def test_languages_are_joined_only_when_named(vocabulary):
@@ -104,5 +108,67 @@ def test_elasticsearch_has_the_same_rules_or_names_their_file(vocabulary):
     }
 
 
-def test_the_english_file_fits_in_zookeeper(vocabulary):
-    assert len(exported(vocabulary, "solr", langs=("en",)).encode()) < 1_000_000
+def test_countries_gain_their_safe_adjectives(added):
+    assert "polish" in added["poland"] and "poles" not in added["poland"]
+    assert "chinese" in added["china"]
+    assert {"turkish", "turks"} <= added["turkey"]
+    assert {"indic", "east indian"} <= added["india"] and not {"indian", "indians"} & added["india"]
+    assert "indians" not in added
+    assert {"netherlands", "dutch"} <= added["holland"]
+
+
+def test_a_peoples_name_never_leads_to_an_unrelated_place(vocabulary, added):
+    assert not added.get("roma") and "roma" not in added["rome"]
+    with_peoples = additions(vocabulary, langs=("en",), peoples=True)
+    assert "romanies" in with_peoples["roma"] and "rome" not in with_peoples["roma"]
+    assert "romanies" not in added
+
+
+def test_a_further_language_takes_nothing_from_english(vocabulary):
+    more = additions(vocabulary, langs=("fr", "de", "en"))
+    english = additions(vocabulary, langs=("en",))
+    assert english["german"] and english["soviet"]
+    assert {word: lost for word, words in english.items() if (lost := words - more.get(word, set()))} == {}
+
+
+def test_tags_replace_words_and_keep_fixed_phrases_from_them(vocabulary):
+    tags = {}
+    for line in exported(vocabulary, "solr", langs=("en",), tags=True).splitlines()[4:]:
+        terms, token = line.split(" => ")
+        for term in terms.split(", "):
+            tags.setdefault(term, set()).add(token)
+    assert tags["finland"] == tags["finns"] == {"demonym_q33"}
+    assert tags["dominican"] == tags["dominica"] | tags["dominican republic"]
+    assert tags["guinea pig"] == {"demonym_none"}
+
+
+def test_no_two_concepts_share_a_tag(vocabulary):
+    assert len({tag_token(concept.id) for concept in vocabulary} - {"demonym_none"}) == len(vocabulary)
+
+
+@pytest.mark.parametrize(("format", "option"), [("elasticsearch", "--tags"), ("turtle", "--peoples")])
+def test_an_option_that_a_format_cannot_honour_is_refused(cli, format, option):
+    status, out, err = cli("export", format, option)
+    assert (status, out) == (2, "") and f"{option} is for the formats solr" in err
+
+
+def test_the_english_file_passes_no_limit_and_says_what_it_left_out(cli, tmp_path):
+    status, out, err = cli("export", "solr", "--lang", "en", "--left-out", tmp_path / "held.tsv")
+    assert status == 0 and len(out.encode()) < 1_000_000
+    (message,) = err.splitlines()
+    assert message.startswith("Left out") and "Indians" in message
+    lines = (tmp_path / "held.tsv").read_text(encoding="utf-8").splitlines()
+    rows = {line.split("\t")[0]: line.split("\t")[3:] for line in lines}
+    assert (rows["Pole"], rows["Poles"]) == (["no", "no"], ["yes", "no"])
+    assert not {"Peru", "Polack"} & rows.keys()
+
+
+def test_a_file_that_passes_a_limit_says_so(vocabulary, tmp_path):
+    report = export(vocabulary, "solr", str(tmp_path / "file"), langs=["en", "ru"])
+    assert (tmp_path / "file").stat().st_size > 1_000_000
+    assert "ZooKeeper" in report.warnings[0] and "split" in report.warnings[0]
+    warnings = export(
+        vocabulary, "elasticsearch", tmp_path / "file", langs=["en", "fr", "de", "es", "it"]
+    ).warnings
+    assert "10,000" in warnings[0] and "--synonyms-path" in warnings[0]
+    assert "max_clause_count" in warnings[1]

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.conftest import need
-from tests.integration.engines import java, opensearch, postgres, solr
+from tests.integration.engines import catalogue, java, opensearch, outcomes, postgres, solr
 
 
 @pytest.fixture(scope="session")
@@ -26,3 +26,18 @@ def postgres_server():
     need(postgres.AVAILABLE, postgres.REQUIREMENT)
     with postgres.running() as server:
         yield server
+
+
+@pytest.fixture(scope="session")
+def made_up_marc(tmp_path_factory):
+    return catalogue.write_marc(outcomes.RECORDS, tmp_path_factory.mktemp("marc") / "records.mrc")
+
+
+@pytest.fixture(scope="session")
+def shared_records(shared):
+    return catalogue.shared_records(shared)
+
+
+@pytest.fixture(scope="session")
+def shared_marc(shared_records, tmp_path_factory):
+    return catalogue.write_marc(shared_records, tmp_path_factory.mktemp("marc") / "records.mrc")

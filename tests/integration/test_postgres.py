@@ -1,79 +1,106 @@
-"""The thesaurus and rewritten queries, on a real PostgreSQL, with the SQL of the manual."""
+"""The recipes of the manual, the thesaurus and rewritten queries, on a real PostgreSQL."""
 
-import os
 import re
-import shutil
-import socket
-import subprocess
-import tempfile
 from collections import defaultdict
-from pathlib import Path
+from uuid import uuid4
 
-import psycopg
 import pytest
 from hypothesis import given, settings
 
 from demonyms.exports.formats import export
-from tests.conftest import ROOT, need
+from tests.integration.engines import catalogue, manual, outcomes
+from tests.integration.engines.postgres import connect, psql
 from tests.search.queries import QUERIES
 
-PAGE = (ROOT / "docs" / "postgres.md").read_text(encoding="utf-8")
-CONFIGURE, INDEX, SEARCH, SEARCH_REWRITTEN = re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL)
+SYNONYMS, TAGGING = "Synonyms", "Tagging"
+(SEARCH_SYNONYMS,) = manual.blocks("postgres", SYNONYMS, "sql")
+LOAD_TAGS, SEARCH_TAGS, FACETS = manual.blocks("postgres", TAGGING, "sql")
+CONFIGURE, INDEX, SEARCH = manual.blocks("postgres", "A thesaurus", "sql")
+(SEARCH_REWRITTEN,) = manual.blocks("postgres", "Rewriting", "sql")
+SEARCH_PLAIN = (
+    "SELECT title FROM books WHERE to_tsvector('english', title) @@ websearch_to_tsquery('english', $1)"
+)
+
+
+class Library:
+    """A new database, with an indexed table of books."""
+
+    def __init__(self, port, records, folder):
+        self._port, self._name, self._folder = port, f"library_{uuid4().hex}", folder
+        with connect(port) as connection:
+            connection.execute(f"CREATE DATABASE {self._name}")
+        self.connection = connect(port, self._name)
+        self.connection.execute("CREATE TABLE books (id int, title text)")
+        texts = [" ; ".join([record["title"], *record.get("subjects", ())]) for record in records]
+        self.connection.execute(
+            "INSERT INTO books SELECT n - 1, t FROM unnest($1::text[]) WITH ORDINALITY AS given (t, n)",
+            [texts],
+        )
+        self.connection.execute("CREATE INDEX ON books USING gin (to_tsvector('english', title))")
+        self.connection.execute("ANALYZE books")
+        self._statement = SEARCH_PLAIN
+
+    def apply(self, heading, marc):
+        manual.export_files("postgres", heading, self._folder)
+        self._psql((self._folder / "demonyms.sql").read_text(encoding="utf-8"))
+        self._statement = SEARCH_SYNONYMS
+        if heading == TAGGING:
+            (self._folder / "tags.tsv").write_bytes(manual.tag_file("postgres", heading, marc))
+            self._psql(LOAD_TAGS + "ANALYZE books;")
+            self._statement = SEARCH_TAGS
+
+    def _psql(self, script):
+        psql(self._port, self._name, script, self._folder)
+
+    def search(self, query):
+        return titles(self.connection, self._statement.replace("SELECT title", "SELECT id"), query)
 
 
 @pytest.fixture(scope="module")
-def server():
-    """Yield a new server's port and the folder in which it looks for dictionaries.
-
-    PostgreSQL finds its files relative to its program, so running a copy leaves the system's alone.
-    """
-    programs = sorted(Path("/usr/lib/postgresql").glob("*/bin/postgres"))
-    need(programs, "PostgreSQL, from the Debian package postgresql")
-    home = programs[-1].parent.parent
-    share = Path("/usr/share/postgresql") / home.name
-    # It refuses to run as root.
-    user = "postgres" if os.geteuid() == 0 else None
-    with tempfile.TemporaryDirectory() as scratch, socket.socket() as probe:
-        root = Path(scratch)
-        copy, own_share = (root / path.relative_to("/") for path in (home, share))
-        shutil.copytree(home / "bin", copy / "bin")
-        (copy / "lib").symlink_to(home / "lib")
-        shutil.copytree(share, own_share, ignore_dangling_symlinks=True)
-        if user:
-            shutil.chown(root, user)
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-        probe.close()
-
-        def run(program, *args):
-            command = [copy / "bin" / program, "-D", root / "data", *args]
-            subprocess.run(command, user=user, cwd=root, check=True, stdout=subprocess.DEVNULL)
-
-        run("initdb", "--no-sync", "--auth=trust", "-U", "test", "-E", "UTF8", "--locale=C.UTF-8")
-        run("pg_ctl", "-w", "-l", root / "log", "-o", f"-F -h 127.0.0.1 -p {port} -k {root}", "start")
-        try:
-            yield port, own_share / "tsearch_data"
-        finally:
-            run("pg_ctl", "-w", "-m", "immediate", "stop")
+def libraries(postgres_server, made_up_marc, tmp_path_factory):
+    found = {}
+    for heading in (SYNONYMS, TAGGING):
+        found[heading] = Library(postgres_server[0], outcomes.RECORDS, tmp_path_factory.mktemp("library"))
+        found[heading].apply(heading, made_up_marc)
+    yield found
+    for library in found.values():
+        library.connection.close()
 
 
-def connect(port, name="postgres"):
-    return psycopg.connect(
-        host="127.0.0.1",
-        port=port,
-        user="test",
-        dbname=name,
-        autocommit=True,
-        cursor_factory=psycopg.RawCursor,
-    )
+@pytest.mark.parametrize("heading", [SYNONYMS, TAGGING])
+def test_searches_have_their_right_results(libraries, heading):
+    assert outcomes.wrong(outcomes.COMMON, libraries[heading].search) == []
+    for query in ("", "the", "' & | ! \\ :*"):
+        assert libraries[heading].search(query) == []
+
+
+def test_tags_cross_languages_and_the_hierarchy(libraries):
+    assert outcomes.wrong(outcomes.TAGGING, libraries[TAGGING].search) == []
+    facets = libraries[TAGGING].connection.execute(FACETS, ["Finnland"]).fetchall()
+    assert ("Europe", 3) in facets
+    assert {count for path, count in facets if path.endswith("› Finland")} == {3}
+
+
+def test_no_shared_title_or_heading_fails_or_loses_a_hit(
+    postgres_server, shared_records, shared_marc, tmp_path
+):
+    queries = catalogue.searches(shared_records)
+    library = Library(postgres_server[0], shared_records, tmp_path)
+    with library.connection:
+        before = list(map(library.search, queries))
+        for heading in (SYNONYMS, TAGGING):
+            library.apply(heading, shared_marc)
+            catalogue.assert_only_gains(queries, before, map(library.search, queries))
+
+
+# The thesaurus, and rewritten queries
 
 
 @pytest.fixture(scope="module", params=[("en",), ()], ids=["en", "every language"])
-def database(request, server, vocabulary):
+def database(request, postgres_server, vocabulary):
     """Yield a connection to a database that is set up as the manual says, and the file's rules."""
-    port, folder = server
-    with (folder / "demonyms.ths").open("wb") as stream:
-        export(vocabulary, "postgres", stream, langs=request.param)
+    port, folder = postgres_server
+    export(vocabulary, "postgres", folder / "demonyms.ths", langs=request.param)
     lines = (folder / "demonyms.ths").read_text(encoding="utf-8").splitlines()
     name = f"library{len(request.param)}"
     with connect(port) as connection:
@@ -99,16 +126,9 @@ def test_each_word_of_a_ring_finds_every_other(database):
     rings = defaultdict(list)
     for sample, lexemes in rules.items():
         # A sample with a hyphen is the parser's view of a word, for configurations that keep it whole.
-        if re.search(r"\bplace\w+$", lexemes) and "-" not in sample and lexemes != sample:
-            rings[lexemes.split()[-1]].append(sample)
-    pairs = [
-        (typed, other)
-        for lexeme, ring in rings.items()
-        for at, typed in enumerate(ring)
-        if rules[typed] == lexeme
-        # With its neighbour and all those that go one way, every word is both sought and found.
-        for other in [ring[at - 1], *(word for word in ring if rules[word] != lexeme)]
-    ]
+        if re.fullmatch(r"(place\w+ ?)+", lexemes) and "-" not in sample and lexemes != sample:
+            rings[lexemes].append(sample)
+    pairs = [(typed, ring[at - 1]) for ring in rings.values() for at, typed in enumerate(ring)]
     assert len(pairs) > 5_000
     missed = connection.execute(
         "SELECT typed, other FROM unnest($1::text[], $2::text[]) AS pairs (typed, other) "
@@ -140,17 +160,23 @@ OUTCOMES = [
     ("Mexican", "Mexico", ["New Mexico"]),
     ("York", "New York", []),
     ("Chinese", "China in 1900", ["Bone china"]),
-    ("turkey", "Roast turkey", ["Turkish poetry"]),
-    ("Poland", "Poland in 1900", ["Nail polish", "Tent poles"]),
+    ("turkey", "Turkish poetry", []),
+    ("Poland", "Polish cinema", ["Nail polish", "Tent poles"]),
+    ("polish cinema", "Cinema of Poland", []),
+    ("english gardens", "Gardens of England", []),
+    ("England", "Gardens of England", ["English grammar"]),
+    ("korea war", "Korean War", []),
     ("Ivorian", "Côte d’Ivoire", []),
 ]
 
 
 def test_the_ways_in_which_a_plain_file_fails(database):
     connection, rules = database
-    outcomes = OUTCOMES + [("莫斯科人", "莫斯科", [])] * ("莫斯科人" in rules)
-    shelve(connection, {text for _, wanted, unwanted in outcomes for text in (wanted, *unwanted)})
-    found = [(query, titles(connection, SEARCH, query), *rest) for query, *rest in outcomes]
+    cases = list(OUTCOMES)
+    if "莫斯科人" in rules:
+        cases.append(("莫斯科人", "莫斯科", []))
+    shelve(connection, {text for _, wanted, unwanted in cases for text in (wanted, *unwanted)})
+    found = [(query, titles(connection, SEARCH, query), *rest) for query, *rest in cases]
     assert [row[:2] for row in found if row[2] not in row[1] or set(row[1]) & set(row[3])] == []
 
 
@@ -185,8 +211,8 @@ def test_a_rewritten_query_takes_syntax_for_text(database, vocabulary):
     assert found == ["Côte d'Ivoire music o'clock back"]
 
 
-def test_any_rewritten_query_parses(server, vocabulary):
-    with connect(server[0]) as connection:
+def test_any_rewritten_query_parses(postgres_server, vocabulary):
+    with connect(postgres_server[0]) as connection:
 
         @settings(derandomize=True, deadline=None, max_examples=300)
         @given(QUERIES)

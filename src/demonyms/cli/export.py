@@ -1,9 +1,13 @@
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from demonyms.cli.options import BaseUri, NoModel, Output, Vocab, destination, listed, open_vocabulary
+from demonyms.cli.options import BaseUri, NoModel, Output, Vocab, destination, listed, open_vocabulary, warn
 from demonyms.exports.formats import FORMATS, export
+from demonyms.exports.report import ExportReport
+
+_EXAMPLES = 8
 
 
 def command(
@@ -25,6 +29,16 @@ def command(
     synonyms_path: Annotated[
         str, typer.Option(metavar="PATH", help="elasticsearch: name this file in place of the rules.")
     ] = "",
+    peoples: Annotated[
+        bool, typer.Option("--peoples", help="Synonym files: add peoples such as the Inuit.")
+    ] = False,
+    tags: Annotated[
+        bool, typer.Option("--tags", help="solr, sql: lead words to the tags that `tag` gives records.")
+    ] = False,
+    left_out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Synonym files: list the words held back in this file."),
+    ] = None,
     # MARC
     layout: Annotated[
         str, typer.Option(help="MARC: concepts, or place records in a, b, c or d.")
@@ -39,7 +53,7 @@ def command(
     """Write the vocabulary as RDF, a word list, a synonym file or authority records."""
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     with destination(output) as stream:
-        export(
+        report = export(
             vocabulary,
             format,
             stream,
@@ -52,8 +66,26 @@ def command(
             # Synonym files
             statuses=listed(status),
             synonyms_path=synonyms_path,
+            peoples=peoples,
+            tags=tags,
             # MARC
             layout=layout,
             tag=tag,
             org=org,
         )
+    if left_out:
+        with destination(left_out) as stream:
+            stream.write(report.left_out_table().encode())
+    _tell(report)
+
+
+def _tell(report: ExportReport) -> None:
+    absent = [word.text for word in report.left_out if not (word.expands or word.added)]
+    if absent:
+        examples = ", ".join(absent[:_EXAMPLES])
+        warn(
+            f"Left out {len(absent):,} words that mostly mean something else, such as {examples}. "
+            "--left-out FILE lists them all, and those that go only one way."
+        )
+    for warning in report.warnings:
+        warn(warning)

@@ -4,13 +4,15 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from demonyms.errors import NotFoundError, check_choices
 from demonyms.exports.options import ExportOptions
+from demonyms.exports.report import Omission
 from demonyms.index.reader import FORM, NAME, Index, Term
-from demonyms.model import DEMONYMS, STATUSES
-from demonyms.search.readings import Readings, base_language
-from demonyms.search.rings import Rings, Safety
+from demonyms.model import STATUSES, Concept
+from demonyms.search.readings import Readings, base_language, is_country
+from demonyms.search.rings import RING_KINDS, Rings, Safety, Selection, judges
 from demonyms.search.tokens import folded_words
 from demonyms.vocabulary import Vocabulary
 
@@ -18,14 +20,27 @@ Words = tuple[str, ...]
 _PUNCTUATED = re.compile(r"\w['’.]\w")
 
 
+class _RingWord(NamedTuple):
+    concept: Concept
+    text: str
+    lang: str
+    is_name: bool
+
+
 @dataclass
-class Entry:
+class Headword:
     """The texts that an engine takes for one, once it has dropped case and accents."""
 
-    texts: list[str]
+    #: The first of them, in the first language that has it.
+    first: _RingWord
     safety: Safety
+    texts: list[str] = field(default_factory=list)
     #: The concepts in whose rings it stands, each with the language of the ring, or "" if they are joined.
     rings: list[tuple[str, str]] = field(default_factory=list)
+
+    @property
+    def meant(self) -> set[str]:
+        return {*self.safety.concepts, *self.safety.holders}
 
 
 class _LoadedTerms:
@@ -35,7 +50,8 @@ class _LoadedTerms:
         self._by_key: dict[str, list[Term]] = defaultdict(list)
         self._by_lang: dict[str, list[Term]] = {lang: [] for lang in ("en", *langs)}
         for key, term in index.terms_from():
-            if (terms := self._by_lang.get(base_language(term.lang))) is not None:
+            terms = self._by_lang.get(base_language(term.lang))
+            if terms is not None and term.kind in RING_KINDS:
                 terms.append(term)
                 self._by_key[key].append(term)
 
@@ -47,122 +63,183 @@ class _LoadedTerms:
 
 
 class Glossary:
-    """With languages named, their words make one ring for each place, and declined forms are in it.
+    """With languages named, or for tags, their words make one ring for each place, with declined forms.
 
-    With none, each language has its own rings, and a word that English has too is taken as English.
+    Otherwise each language has its own rings. A word that English has too is always taken as English.
     """
 
     def __init__(self, vocabulary: Vocabulary, options: ExportOptions) -> None:
         check_choices("status", options.statuses, STATUSES)
         self._vocabulary, self._options = vocabulary, options
-        self.langs = tuple(
-            dict.fromkeys(map(base_language, options.langs or ("en", *vocabulary.index.languages())))
+        self._joined = bool(options.langs) or options.tags
+        tags = sorted(
+            options.langs or vocabulary.index.languages(), key=lambda tag: base_language(tag) != "en"
         )
+        self.langs = tuple(dict.fromkeys(map(base_language, tags)))
         self._terms = _LoadedTerms(vocabulary.index, self.langs)
         self._rings = Rings(vocabulary.index, Readings(vocabulary.index), self._terms)
-        self.entries = self._entries()
-        if not self.entries:
+        selection = Selection(self.langs, options.place_types, peoples=options.peoples)
+        self._wanted = {concept.id: concept for concept in vocabulary if selection.admits(concept)}
+        self._judged: dict[Words, Headword] = {}
+        for lang in self.langs:
+            for word in self._words_in(lang):
+                self._add(word)
+        self.headwords = {words: headword for words, headword in self._judged.items() if headword.rings}
+        if not self.headwords:
             raise NotFoundError("no words are left to export; ask for more languages, types or statuses")
 
-    def _candidates(self) -> Iterator[tuple[str, str, str]]:
-        """Yield each concept's identifier with a text and its language."""
-        options = self._options
-        wanted = {c.id: c.place for c in self._vocabulary.concepts(DEMONYMS) if options.wants_concept(c)}
-        for lang in self.langs:
-            terms = [
-                term
-                for term in self._terms.terms_in(lang)
-                if term.concept in wanted
-                and term.pos != "combining"
-                and term.usage != "offensive"
-                and term.status in (options.statuses or STATUSES)
-                and (options.langs or term.kind in (FORM, NAME))
-                and (term.lang == lang or options.wants_language(term.lang))
-            ]
-            with_forms = {term.concept for term in terms if term.kind == FORM}
-            with_names = {term.concept for term in terms if term.kind == NAME}
-            # A language that has no name of its own for a place uses the usual one.
-            for identifier in sorted(with_forms - with_names):
-                if (place := wanted[identifier]) and not place.name_in(lang):
-                    yield identifier, place.name, lang
-            for term in sorted(terms, key=lambda term: (term.kind != NAME, term.kind != FORM)):
-                if term.concept in with_forms or len(options.langs) > 1:
-                    yield term.concept, term.text, lang
+    def _words_in(self, lang: str) -> Iterator[_RingWord]:
+        terms = [term for term in self._terms.terms_in(lang) if self._is_wanted(term, lang)]
+        with_forms = {term.concept for term in terms if term.kind == FORM}
+        with_names = {term.concept for term in terms if term.kind == NAME}
+        yield from self._borrowed_names(sorted(with_forms - with_names), lang)
+        # A name alone has nothing to add, unless it leads to another language or to a tag.
+        keep_all = len(self._options.langs) > 1 or self._options.tags
+        for term in sorted(terms, key=lambda term: (term.kind != NAME, term.kind != FORM)):
+            if keep_all or term.concept in with_forms:
+                yield _RingWord(self._wanted[term.concept], term.text, lang, term.kind == NAME)
+        yield from self._ruled_words(lang)
 
-    def _entries(self) -> dict[Words, Entry]:
-        joined = bool(self._options.langs)
-        entries: dict[Words, Entry] = {}
-        english: set[Words] = set()
-        judges = {lang: tuple(dict.fromkeys((lang, *self.langs))) for lang in self.langs}
-        for identifier, text, lang in self._candidates():
-            words = folded_words(text)
-            if lang == "en" and not joined:
-                english.add(words)
-            langs = ("en",) if words in english else judges[lang]
-            safety = self._rings.safety(text, langs)
-            if len(words) > 1 and words[0] == "the":
-                # A stop filter after the synonyms loses a path that starts with a stop word.
-                text, words = text[len("the ") :], words[1:]
-                if (bare := self._rings.safety(text, langs)).concepts or not bare.addable:
-                    safety = bare
-            if not words:
-                continue
-            place = self._vocabulary[identifier].place
-            if lang == "en" and _PUNCTUATED.search(text) and place and folded_words(place.name) != words:
-                # A word delimiter filter after the synonyms garbles a ring that has such a term.
-                safety = safety._replace(addable=False, enclosed=False)
-            entry = entries.setdefault(words, Entry([], safety))
-            entry.safety = entry.safety._replace(
-                expands=entry.safety.expands and safety.expands,
-                addable=entry.safety.addable and safety.addable,
+    def _is_wanted(self, term: Term, lang: str) -> bool:
+        return (
+            term.concept in self._wanted
+            and self._is_printable(term)
+            and term.status in (self._options.statuses or STATUSES)
+            and (term.lang == lang or self._options.wants_language(term.lang))
+        )
+
+    def _is_printable(self, term: Term) -> bool:
+        if term.pos == "combining" or term.usage == "offensive":
+            return False
+        return self._joined or term.kind in (FORM, NAME)
+
+    def _borrowed_names(self, identifiers: list[str], lang: str) -> Iterator[_RingWord]:
+        """A language that has no name of its own for a place uses the usual one."""
+        for identifier in identifiers:
+            concept = self._wanted[identifier]
+            if concept.place and not concept.place.name_in(lang):
+                yield _RingWord(concept, concept.place.name, lang, is_name=True)
+
+    def _ruled_words(self, lang: str) -> Iterator[_RingWord]:
+        for ruling in self._rings.rulings.values():
+            concept = self._wanted.get(ruling.safety.concepts[0])
+            if concept and ruling.lang == lang and ruling.status in (self._options.statuses or STATUSES):
+                yield _RingWord(concept, ruling.text, lang, is_name=False)
+
+    def _add(self, word: _RingWord) -> None:
+        word, safety = self._judge(word)
+        words = folded_words(word.text)
+        if not words:
+            return
+        headword = self._judged.setdefault(words, Headword(word, safety))
+        headword.safety = self._reconciled(headword, word, safety)
+        if word.text not in headword.texts:
+            headword.texts.append(word.text)
+        ring = word.concept.id, "" if self._joined else word.lang
+        if word.concept.id in headword.meant and ring not in headword.rings:
+            headword.rings.append(ring)
+
+    def _judge(self, word: _RingWord) -> tuple[_RingWord, Safety]:
+        """Return the word, without any article, and what it may do."""
+        langs, peoples = self._judges(word), self._options.peoples
+        safety = self._rings.safety(word.text, langs, peoples)
+        if word.text.lower().startswith("the "):
+            # A stop filter after the synonyms loses a path that starts with a stop word.
+            word = word._replace(text=word.text[len("the ") :])
+            bare = self._rings.safety(word.text, langs, peoples)
+            if bare.concepts or not bare.addable:
+                safety = bare
+        place = word.concept.place
+        is_usual_name = place and folded_words(place.name) == folded_words(word.text)
+        if word.lang == "en" and _PUNCTUATED.search(word.text) and not is_usual_name:
+            # A word delimiter filter after the synonyms garbles a ring that has such a term.
+            safety = safety._replace(addable=False, enclosed=False)
+        return word, safety
+
+    def _judges(self, word: _RingWord) -> tuple[str, ...]:
+        """Return the languages that may veto a word."""
+        if self._options.tags and is_country(word.concept):
+            # Chine must find China, though it is a rare English word too.
+            return (word.lang,)
+        if self._options.langs or word.lang == "en":
+            return judges(word.lang, self.langs)
+        return tuple(dict.fromkeys((word.lang, *self.langs)))
+
+    def _reconciled(self, headword: Headword, word: _RingWord, safety: Safety) -> Safety:
+        """Settle a further verdict on a headword. A later language never takes a word from an earlier one."""
+        known, first_lang = headword.safety, headword.first.lang
+        if word.lang == first_lang or not (self._joined or first_lang == "en"):
+            return known._replace(
+                expands=known.expands and safety.expands, addable=known.addable and safety.addable
             )
-            if text not in entry.texts:
-                entry.texts.append(text)
-            ring = identifier, "" if joined else lang
-            if identifier in entry.safety.concepts + entry.safety.holders and ring not in entry.rings:
-                entry.rings.append(ring)
-        return {words: entry for words, entry in entries.items() if entry.rings}
+        if self._options.tags and safety.expands and is_country(word.concept) and first_lang != "en":
+            earlier = known.concepts if known.expands else ()
+            return safety._replace(concepts=tuple(dict.fromkeys((*earlier, *safety.concepts))))
+        return known
 
     def rings(self) -> Iterator[tuple[Words, list[Words]]]:
         """Yield each word that expands, with the words that it adds."""
         members = defaultdict(list)
-        for words, entry in self.entries.items():
-            for ring in entry.rings:
+        for words, headword in self.headwords.items():
+            for ring in headword.rings:
                 members[ring].append(words)
-        for words, entry in self.entries.items():
-            if entry.safety.expands:
-                meant = {*entry.safety.concepts, *entry.safety.holders}
-                rings = [ring for ring in entry.rings if ring[1] == "en"] or entry.rings
-                found = dict.fromkeys(other for ring in rings for other in members[ring])
-                enclosed = entry.safety.enclosed
-                added = [w for w in found if self._rings.may_add(self.entries[w].safety, meant, enclosed)]
+        for words, headword in self.headwords.items():
+            if headword.safety.expands:
+                added = self._added_to(headword, members)
                 if set(added) - {words}:
                     yield words, added
+
+    def _added_to(self, typed: Headword, members: dict[tuple[str, str], list[Words]]) -> list[Words]:
+        rings = [ring for ring in typed.rings if ring[1] == "en"] or typed.rings
+        found = dict.fromkeys(other for ring in rings for other in members[ring])
+        meant, enclosed = typed.meant, typed.safety.enclosed
+        return [
+            words for words in found if self._rings.may_add(self.headwords[words].safety, meant, enclosed)
+        ]
+
+    def meanings(self) -> dict[tuple[str, ...], list[Words]]:
+        """Return the words that expand, by the identifiers of the concepts that they are likely to mean."""
+        found = defaultdict(list)
+        for words, headword in self.headwords.items():
+            if headword.safety.expands:
+                found[tuple(sorted(headword.meant & self._wanted.keys()))].append(words)
+        return dict(sorted(found.items()))
 
     def shields(self, active: Iterable[Words]) -> Iterator[list[str]]:
         """Yield the texts of each fixed phrase, and each name without a rule, that holds an active word."""
         words_in_rules = set(active)
         seen = set(words_in_rules)
-        phrases = [
-            [phrase.text, *_other_numbers(phrase.text, phrase.lang)]
-            for phrase in self._rings.readings.lexicon.phrases()
-            if phrase.fixed and base_language(phrase.lang) in self.langs
-        ]
-        names = (
-            [term.text]
-            for lang in self.langs
-            for term in self._terms.terms_in(lang, compound=True)
-            if self._vocabulary[term.concept].place and term.usage != "offensive" and term.pos != "combining"
-            if self._options.langs or term.kind in (FORM, NAME)
-        )
-        for texts in (*phrases, *names):
+        for texts in (*self._fixed_phrases(), *self._longer_names()):
             words = folded_words(texts[0])
-            is_article_and_name = words[:1] == ("the",) and words[1:] in self.entries
+            is_article_and_name = words[:1] == ("the",) and words[1:] in self.headwords
             if not is_article_and_name and _holds_any(words, words_in_rules):
                 fresh = [text for text in texts if folded_words(text) not in seen]
                 seen.update(map(folded_words, fresh))
                 if fresh:
                     yield fresh
+
+    def _fixed_phrases(self) -> Iterator[list[str]]:
+        for phrase in self._rings.readings.lexicon.phrases():
+            if phrase.fixed and base_language(phrase.lang) in self.langs:
+                yield [phrase.text, *_other_numbers(phrase.text, phrase.lang)]
+
+    def _longer_names(self) -> Iterator[list[str]]:
+        for lang in self.langs:
+            for term in self._terms.terms_in(lang, compound=True):
+                if self._vocabulary[term.concept].place and self._is_printable(term):
+                    yield [term.text]
+
+    def omissions(self) -> list[Omission]:
+        """Return the words that are left out or go only one way, the best known places' first."""
+        found = []
+        for headword in sorted(self._judged.values(), key=lambda each: -each.first.concept.prominence):
+            concept, text, lang, _ = headword.first
+            expands = bool(headword.rings) and headword.safety.expands
+            added = bool(headword.rings) and headword.safety.addable and not self._options.tags
+            if not expands or not (added or self._options.tags):
+                label = concept.place.label if concept.place else concept.label
+                found.append(Omission(text, lang, label, expands, added))
+        return found
 
 
 def _holds_any(words: Words, parts: set[Words]) -> bool:
@@ -194,8 +271,10 @@ def lower(text: str) -> str:
 
 def notice(vocabulary: Vocabulary, options: ExportOptions) -> list[str]:
     """Return the lines of a file's opening comment."""
-    return [
+    lines = [
         f"Demonyms in {', '.join(options.langs) or 'every language'}, from {vocabulary.base_uri}",
         "Licence: CC BY-SA 4.0. The vocabulary credits its sources.",
-        *["Some words are model-labelled; --no-model-labelled leaves them out."] * vocabulary.model_labelled,
     ]
+    if vocabulary.model_labelled:
+        lines.append("Some words are model-labelled; --no-model-labelled leaves them out.")
+    return lines

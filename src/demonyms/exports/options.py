@@ -20,3 +20,7 @@ class ExportOptions(Scope):
     layout: str = "concepts"
     tag: str = "399"
     org: str = ""
+    # Synonym files. These come last, so that the others keep their positions.
+    peoples: bool = False
+    #: Whether words lead to the tags that `tag` gives records, in place of other words.
+    tags: bool = False

@@ -112,12 +112,12 @@ class Rings:
 
     @cached_property
     def rulings(self) -> dict[tuple[str, str], Ruling]:
-        """By language and spelling. A user's verdict that a word means its place sets a ruling aside."""
+        """By language and spelling. A user's verdict that a word means its place lifts a ban on it."""
         found = {}
         for row in rule_rows("ring-words"):
             word, concept = spelling(row["word"]), self._index.by_key(row["place"])
             expands, addable = row["expands"] == "yes", row["added"] == "yes"
-            if concept and (addable or self.readings.lexicon.verdict(row["lang"], word) != PLACE):
+            if concept and (expands or self.readings.lexicon.verdict(row["lang"], word) != PLACE):
                 status = MODEL_LABELLED if row["source"] == MODEL else ATTESTED
                 safety = Safety((concept.id,), expands, addable)
                 found[row["lang"], word] = Ruling(row["word"], row["lang"], status, safety)
@@ -192,6 +192,10 @@ class Rings:
             return _UNSAFE
         if not terms:
             return Safety((), True, True) if senses == {PLACE} else _UNSAFE
+        return self._weigh(words, lang, terms, senses)
+
+    def _weigh(self, words: tuple[str, ...], lang: str, terms: list[Term], senses: set[str]) -> Safety:
+        """Judge a word that may well mean one of the terms' concepts."""
         ranked = self.readings.ranked(terms)
         rivals = self.readings.rivals(ranked)
         first, shared = rivals[0], SHARED in senses

@@ -58,3 +58,10 @@ def connect(port, name="postgres"):
         autocommit=True,
         cursor_factory=psycopg.RawCursor,
     )
+
+
+def psql(port, name, script, folder):
+    """Run a script as a user would, in a folder that holds its files."""
+    address = f"host=127.0.0.1 port={port} user=test dbname={name} client_encoding=UTF8"
+    command = [_PROGRAMS[-1].with_name("psql"), "-X", "-q", "-v", "ON_ERROR_STOP=1", address]
+    subprocess.run(command, input=script, cwd=folder, encoding="utf-8", check=True, stdout=subprocess.DEVNULL)

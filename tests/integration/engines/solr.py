@@ -49,6 +49,8 @@ class Core:
     def __init__(self, solr, name, application):
         self.solr, self.name, self.application = solr, name, application
         self.conf = solr.home / name / "conf"
+        #: What the application sends with each search.
+        self.parameters = dict(_REQUESTS[application])
 
     @contextmanager
     def schema(self):
@@ -60,8 +62,11 @@ class Core:
     def reload(self):
         self.solr.send("GET", f"/solr/admin/cores?action=RELOAD&core={self.name}")
 
-    def update(self, body):
-        self.solr.send("POST", f"/solr/{self.name}/update?commit=true", body)
+    def unload(self):
+        self.solr.send("GET", f"/solr/admin/cores?action=UNLOAD&core={self.name}")
+
+    def update(self, body, parameters="commit=true"):
+        self.solr.send("POST", f"/solr/{self.name}/update?{parameters}", body)
 
     def index(self, records):
         """Replace the core's records. Each is a title, or a dict of `title`, `author` and `subjects`.
@@ -75,10 +80,13 @@ class Core:
         document = {"id": str(number), "number": number}
         for key, value in ({"title": record} if isinstance(record, str) else record).items():
             document |= dict.fromkeys(_FIELDS[self.application].get(key, [key]), value)
+        if self.application == "vufind":
+            texts = document.get("title"), document.get("author"), *document.get("topic", ())
+            document["allfields"] = " ".join(filter(None, texts))
         return document
 
     def select(self, **parameters):
-        body = urlencode(_REQUESTS[self.application] | parameters, doseq=True).encode()
+        body = urlencode(self.parameters | parameters, doseq=True).encode()
         form = "application/x-www-form-urlencoded; charset=UTF-8"
         return self.solr.send("POST", f"/solr/{self.name}/select", body, form)
 
@@ -86,3 +94,11 @@ class Core:
         """Return the numbers of the records that a keyword search finds, best first."""
         answer = self.select(**{"q": query, "fl": "number", "rows": _EVERY_ROW} | parameters)
         return [document["number"] for document in answer["response"]["docs"]]
+
+    def search_each(self, queries):
+        """Yield each query's numbers, or else its error."""
+        for query in queries:
+            try:
+                yield self.search(query)
+            except java.EngineError as error:
+                yield error

@@ -51,11 +51,5 @@
   <field name="allfields" type="text" multiValued="true" stored="false"/>
   <copyField source="title_full" dest="title_full_unstemmed"/>
   <copyField source="topic" dest="topic_unstemmed"/>
-  <!-- VuFind's indexer fills these two itself. -->
-  <copyField source="title_full" dest="allfields"/>
-  <copyField source="author" dest="allfields"/>
-  <copyField source="topic" dest="allfields"/>
-  <copyField source="title_full" dest="allfields_unstemmed"/>
-  <copyField source="author" dest="allfields_unstemmed"/>
-  <copyField source="topic" dest="allfields_unstemmed"/>
+  <copyField source="allfields" dest="allfields_unstemmed"/>
 </schema>
