@@ -50,8 +50,11 @@ def _part(part: Part, widenings: Mapping[Word, Widening]) -> str:
         written = "*" if field else EVERYTHING
     else:
         written = _word(body)
+    # After quotes, the tilde of a fuzzy word would mean slop.
+    is_slop = isinstance(body, Word) and _needs_quotes(body)
+    distance = "" if is_slop else part.distance
     boost = "" if part.boost is None else _boost(part.boost)
-    return field + written + part.distance + boost
+    return field + written + distance + boost
 
 
 def _widened(word: Word, widening: Widening, field: str, boost: float | None) -> str:
@@ -74,9 +77,13 @@ def _boost(weight: float) -> str:
     return "^" + f"{weight:f}".rstrip("0").removesuffix(".")
 
 
-def _word(word: Word) -> str:
+def _needs_quotes(word: Word) -> bool:
     # Elasticsearch reads a first < or > as a comparison, even after a backslash.
-    if word.text in _OPERATORS or (word.text[0] in "<>" and not word.wildcards):
+    return word.text in _OPERATORS or (word.text[0] in "<>" and not word.wildcards)
+
+
+def _word(word: Word) -> str:
+    if _needs_quotes(word):
         return _quoted(word.text)
     letters = []
     for at, char in enumerate(word.text):

@@ -54,7 +54,7 @@ def widenings(
 
 
 def open_text(query: str, policy: FieldPolicy) -> str:
-    """Blank all but the words that may be widened, so that an author or an exclusion is no context for them."""
+    """Blank all but the words that may be widened: an author or an exclusion is no context for them."""
     enforce("max_query_length", len(query), "the query")
     pieces, at = [], 0
     for word in _open_words(parse(query, policy), policy):
