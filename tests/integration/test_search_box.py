@@ -131,6 +131,12 @@ def test_solr_keeps_fields_and_ranks_typed_words_first(solr_server, box):
     assert core.search(box("number:[5 TO 6] AND peru").as_lucene()) == [5, 6]
 
 
+def test_a_hyphenated_word_does_not_join_its_neighbours_in_one_clause(solr_server, box):
+    core = solr_server.core("blacklight")
+    core.index(["a picture book"])
+    assert core.search("Peru a picture-book") == core.search(box("Peru a picture-book").as_lucene()) == [0]
+
+
 def test_the_widest_query_stays_within_the_clauses_of_solr(vufind, box):
     for query in (
         "South America OR Peru",

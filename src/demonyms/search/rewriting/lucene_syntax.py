@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from demonyms.search.rewriting.plain import ADDED_WEIGHT, TYPED_WEIGHT, is_bare_word
 from demonyms.search.rewriting.syntax import EVERYTHING, Group, Part, Phrase, Range, Word
 from demonyms.search.rewriting.widening import Widening
+from demonyms.search.tokens import WORD
 
 _SPECIAL = frozenset('+-&|!(){}[]^"~*?:\\/<>=')
 _OPERATORS = ("AND", "OR", "NOT")
@@ -31,8 +32,19 @@ def _group(group: Group, widenings: Mapping[Word, Widening]) -> str:
     for part in group:
         if part.joiner:
             pieces.append(part.joiner)
-        pieces.append(_SIGNS.get(part.sign, part.sign) + _part(part, widenings))
+        written = _part(part, widenings)
+        if widenings and _is_bare_compound(part, widenings):
+            # Else edismax makes one clause of it and its neighbours, and `mm` asks for more than it did.
+            written = f"({written})"
+        pieces.append(_SIGNS.get(part.sign, part.sign) + written)
     return " ".join(pieces)
+
+
+def _is_bare_compound(part: Part, widenings: Mapping[Word, Widening]) -> bool:
+    body = part.body
+    if not isinstance(body, Word) or body in widenings or body.wildcards or part.sign or part.field:
+        return False
+    return len(WORD.findall(body.text)) > 1
 
 
 def _part(part: Part, widenings: Mapping[Word, Widening]) -> str:
