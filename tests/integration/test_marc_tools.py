@@ -6,12 +6,12 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from demonyms.sources.harvesting import harvest
 
 from demonyms.errors import ServiceError
 from demonyms.marc.files import read_records
 from demonyms.model import LCSH_NAMESPACE
 from demonyms.sources import Request
+from demonyms.sources.harvesting import harvest
 from demonyms.sources.lcsh.subjects import Subjects
 from tests.conftest import cases, need, need_program
 from tests.marc.samples import book, encoded, lines

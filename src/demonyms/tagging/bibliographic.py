@@ -19,7 +19,17 @@ from demonyms.vocabulary import Vocabulary
 #: The subfields that hold a title's words.
 _TITLES = {"130": "ap", "240": "ap", "242": "abp", "245": "abp", "246": "abp"}
 #: The subfields of a subject that are read as text. Its places, in $z, are read as headings.
-_SUBJECTS = {"600": "x", "610": "x", "611": "x", "630": "x", "647": "acx", "650": "abx", "651": "x", "655": "a", "662": "abcdfg"}  # fmt: skip
+_SUBJECTS = {
+    "600": "x",
+    "610": "x",
+    "611": "x",
+    "630": "x",
+    "647": "acx",
+    "650": "abx",
+    "651": "x",
+    "655": "a",
+    "662": "abcdfg",
+}
 _AREA_CODES, _FIXED_DATA, _OTHER_SCRIPT, _PLACE, _GENRE = "043", "008", "880", "651", "655"
 _USUAL_TAGS = (*_TITLES, *_SUBJECTS, _AREA_CODES)
 _LANGUAGE_CODE = slice(35, 38)
