@@ -137,13 +137,12 @@ def test_a_hyphenated_word_does_not_join_its_neighbours_in_one_clause(solr_serve
     assert core.search("Peru a picture-book") == core.search(box("Peru a picture-book").as_lucene()) == [0]
 
 
-def test_the_widest_query_stays_within_the_clauses_of_solr(vufind, box):
-    for query in (
-        "South America OR Peru",
-        "Peru OR Costa Rica OR Russia OR United States of America",
-        "Peru " * 20,
-    ):
-        assert vufind.search(box(query, into="all", narrower=True).as_lucene())
+def test_the_widest_query_stays_within_the_clauses_of_solr(solr_server, box):
+    core = solr_server.core("vufind")
+    queries = ["South America", "Costa Rica, Russia, United States of America", "Peru " * 20]
+    core.index(queries)
+    for number, query in enumerate(queries):
+        assert number in core.search(box(query, into="all", narrower=True).as_lucene())
 
 
 def test_opensearch_finds_what_was_meant(opensearch_server, box):
