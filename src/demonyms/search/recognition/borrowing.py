@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from demonyms.index.reader import ABBREVIATION, BOUND, FORM, NAME, ROMANISED, VARIANT, Index, Term
 from demonyms.search.lexicon import PLACE
-from demonyms.search.readings import KNOWN, Readings, base_language
+from demonyms.search.readings import KNOWN, Readings
 from demonyms.search.recognition.language import ENGLISH, TIE
 from demonyms.search.recognition.spotting import DISTINCTIVE, Spelled
 from demonyms.search.tokens import spelling
+from demonyms.text import base_language
 
 #: Up to this many letters, a word of one language is too often some other thing in another.
 _SHORT = 4

@@ -6,18 +6,20 @@ from typing import NamedTuple
 
 from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, ROMANISED, Index, Term
 from demonyms.search.lexicon import ORDINARY, RARE
-from demonyms.search.readings import KNOWN, Readings, base_language, is_country
+from demonyms.search.readings import KNOWN, Readings
 from demonyms.search.recognition.cues import ANY, NONE, Cues, Role
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.memo import Memo
 from demonyms.search.recognition.spotting import Spelled, Spot, Spotter, is_syllable
 from demonyms.search.recognition.words import Text
 from demonyms.search.tokens import is_hangul, spelling
-from demonyms.text import search_key
+from demonyms.text import base_language, search_key
 
 #: Fewer letters than this are a term or a word too often by accident. A syllable of Hangul counts as two.
 _SHORTEST_PART = 4
 _LONGEST_WORD = 60
+#: The prominence of a country of three million.
+_LARGE_COUNTRY = 13.5
 #: The roles of words that are known to end compounds.
 _HEADS = frozenset((Role.HEAD, Role.TOPIC, Role.SETTING, Role.RELATION, Role.LANGUAGE, Role.LANGUAGE_ENDING))
 
@@ -196,9 +198,9 @@ class Splitter:
         habits = self._cues.habits_of(lang)
         if not habits.shortest_stem or stem.terms[0].kind == ROMANISED or len(rest) < habits.shortest_rest:
             return False
-        # A country's name is the likelier to start a word, so it may be a letter shorter.
+        # A large country's name is the likelier to start a word, so it may be a letter shorter.
         shortest = habits.shortest_stem
-        if any(is_country(self._index[term.concept]) for term in stem.terms):
+        if any(self._index[term.concept].prominence >= _LARGE_COUNTRY for term in stem.terms):
             shortest -= 1
         return stem.end - stem.start >= shortest
 

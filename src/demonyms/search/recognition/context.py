@@ -6,7 +6,8 @@ from typing import NamedTuple
 from demonyms.index.reader import Index
 from demonyms.search.lexicon import Lexicon
 from demonyms.search.recognition.cues import NO_ROLES, Cues, Role, Roles
-from demonyms.search.recognition.meanings import Meaning, Meanings
+from demonyms.search.recognition.meanings import Meaning
+from demonyms.search.recognition.priors import PersonalNames
 from demonyms.search.recognition.spotting import Spot
 from demonyms.search.recognition.words import Text
 from demonyms.search.tokens import is_hangul, is_unspaced
@@ -36,7 +37,7 @@ class Knowledge(NamedTuple):
     vocabulary: Index
     lexicon: Lexicon
     cues: Cues
-    meanings: Meanings
+    names: PersonalNames
 
 
 class Context:

@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from demonyms.index.reader import Index
-from demonyms.search.readings import base_language
 from demonyms.search.recognition.memo import Memo
 from demonyms.search.recognition.weights import number
 from demonyms.search.tokens import cue_words
 from demonyms.storage.tables import Row
+from demonyms.text import base_language
 
 #: Ends a cue that stands for every word which starts so.
 STEM = "*"
@@ -47,6 +47,8 @@ class Role(StrEnum):
     LANGUAGE_ENDING = "language-ending"
     LANGUAGE_NAME = "language-name"
     SPEAKING = "speaking"
+    LEARNING = "learning"
+    PURPOSE = "purpose"
     # Compounds
     PREFIX = "prefix"
     HEAD = "head"

@@ -50,6 +50,7 @@ CHECKS = (
     Check("language-follows", tongues.precedes_language_word, (Doubt.LANGUAGE,)),
     Check("language-precedes", tongues.follows_language_word, (Doubt.LANGUAGE,)),
     Check("spoken", tongues.is_spoken, (Doubt.LANGUAGE,)),
+    Check("learnt", tongues.is_learnt, (Doubt.LANGUAGE,)),
     Check("language-text", tongues.is_noun_in_language_text, (Doubt.LANGUAGE,)),
     Check("in-capitals", short_forms.is_in_capitals, (Doubt.INITIALS,)),
     Check("no-other-word", short_forms.is_no_other_word, (Doubt.INITIALS,)),

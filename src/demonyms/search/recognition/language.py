@@ -5,13 +5,12 @@ from collections.abc import Sequence
 
 from demonyms.index.reader import ABBREVIATION, BOUND, ROMANISED
 from demonyms.search.lexicon import ORDINARY, RARE, Lexicon
-from demonyms.search.readings import base_language
 from demonyms.search.recognition.cues import Cues
 from demonyms.search.recognition.memo import Memo
 from demonyms.search.recognition.spotting import Spot
 from demonyms.search.recognition.words import Text
 from demonyms.search.tokens import spelling
-from demonyms.text import search_key
+from demonyms.text import base_language, search_key
 
 ENGLISH = ("en",)
 #: In tenths of a Zipf unit: how far below its best language a word still votes, and what counts as a tie.

@@ -4,31 +4,27 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from demonyms.index.reader import ABBREVIATION, DECLINED, DECLINED_NAME, FORM, NAME, ROMANISED, Index, Term
+from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, ROMANISED, Index, Term
 from demonyms.model import Concept
-from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SENSES, SHARED, WIDE
-from demonyms.search.readings import KNOWN, Readings, base_language, is_country
+from demonyms.search.lexicon import ORDINARY, RARE, SHARED
+from demonyms.search.readings import Readings, is_country
 from demonyms.search.recognition.borrowing import borrowed
 from demonyms.search.recognition.cues import DEMONYMS, NOUNS, Cues, Role
 from demonyms.search.recognition.language import ENGLISH, TIE
 from demonyms.search.recognition.memo import Memo
-from demonyms.search.recognition.spotting import DISTINCTIVE, Spelled
-from demonyms.search.tokens import is_hangul, is_unspaced, spelling
-from demonyms.text import search_key
-
-#: Where a word starts from, besides the senses of `senses.tsv`. Each is a row of `weights.tsv`.
-SHARED_COUNTRY, TOWN, SMALL_TOWN = "shared-country", "town", "small-town"
-PERSONAL_NAME, INITIALS, HALF = "personal-name", "initials", "half"
-PRIORS = (*SENSES, SHARED_COUNTRY, TOWN, SMALL_TOWN, PERSONAL_NAME, INITIALS, HALF)
-#: The prominence of a town of 100,000, and of a city of 300,000.
-_LARGE_TOWN, CITY = 5.0, 5.5
-#: The prominence of a place that has words in many languages.
-_FAMILIAR = 7.0
-_LESSER_TYPES = ("subdivision", "city", "district")
-#: In a script of syllables, a word this long is hardly another word by accident.
-_DISTINCTIVE_SYLLABLES = 3
-#: A romanised word of up to this many letters is often a syllable of some other word.
-_SHORT_ROMANISED = 4
+from demonyms.search.recognition.priors import (
+    HALF,
+    INITIALS,
+    PERSONAL_NAME,
+    SHARED_COUNTRY,
+    SMALL_TOWN,
+    TOWN,
+    PersonalNames,
+    Priors,
+)
+from demonyms.search.recognition.spotting import Spelled
+from demonyms.search.tokens import spelling
+from demonyms.text import base_language, search_key
 
 
 class Doubt(Enum):
@@ -87,12 +83,14 @@ class Meaning:
 class Meanings(Memo[tuple[Spelled, tuple[str, ...], bool], Meaning | None]):
     """For what is spelled, the text's languages, and whether those were given as against guessed."""
 
-    def __init__(self, index: Index, readings: Readings, cues: Cues) -> None:
+    def __init__(self, index: Index, readings: Readings, cues: Cues, names: PersonalNames) -> None:
         super().__init__(lambda asked: self._find(*asked))
         self._index = index
         self._readings = readings
         self._lexicon = readings.lexicon
         self._cues = cues
+        self._priors = Priors(readings, cues, names, index)
+        self._names = names
 
     def _find(self, spelled: Spelled, langs: tuple[str, ...], given: bool) -> Meaning | None:
         word = spelled.word
@@ -108,7 +106,7 @@ class Meanings(Memo[tuple[Spelled, tuple[str, ...], bool], Meaning | None]):
         judges = own if is_native or not langs else langs
         terms = self._without_trespassers([term for term in terms if base_language(term.lang) in own])
         concepts = self._readings.ranked(terms)
-        prior = self._prior(word, judges, terms, concepts[0])
+        prior = self._priors.of(word, judges, terms, concepts[0])
         answers = langs if given else ENGLISH if "en" in own else own
         context_langs = judges if given else tuple(dict.fromkeys((*judges, *own)))
         return self._described(word, answers, context_langs, terms, prior)
@@ -132,71 +130,6 @@ class Meanings(Memo[tuple[Spelled, tuple[str, ...], bool], Meaning | None]):
         least = max(levels.get(lang, 0) for lang in own) - TIE
         return tuple(lang for lang in own if levels.get(lang, 0) >= least or lang == "en")
 
-    def _prior(self, word: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept) -> str:
-        if all(term.pos == "combining" for term in terms):
-            return HALF
-        sense = max((self._readings.sense(word, lang, terms) for lang in langs), key=SENSES.index)
-        is_listed = any(self._lexicon.verdict(lang, word) for lang in langs)
-        if all(map(_is_abbreviation, terms)):
-            is_plain = _is_syllabic(word) or (is_listed and sense == PLACE)
-            return PLACE if is_plain else INITIALS
-        if sense == SHARED and is_country(first):
-            return SHARED_COUNTRY
-        if is_listed or sense in (ORDINARY, RARE, WIDE):
-            return sense
-        return self._unlisted_prior(word, sense, langs, terms, first)
-
-    def _unlisted_prior(
-        self, word: str, sense: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept
-    ) -> str:
-        """Nobody has judged most words, so the less known the place, the more its word must be borne out."""
-        if first.place is None:
-            return self._prior_of_people(word, langs)
-        if terms[0].kind == ROMANISED and len(word) <= _SHORT_ROMANISED:
-            return SHARED
-        if " " in word and not is_unspaced(word[0]):
-            return self._prior_of_phrase(word.split(), sense, langs, first)
-        if first.prominence >= KNOWN:
-            return sense
-        if first.prominence < CITY and (self._is_personal_name(word) or self._is_eponymous(terms, first)):
-            return PERSONAL_NAME
-        is_telling = first.prominence >= _LARGE_TOWN and word.isascii()
-        return TOWN if sense == PLACE and (is_telling or _is_distinctive(word)) else SMALL_TOWN
-
-    def _prior_of_phrase(self, words: list[str], sense: str, langs: tuple[str, ...], first: Concept) -> str:
-        """Lesser places are named for saints, and many lands have a west coast."""
-        if first.prominence >= _FAMILIAR or first.place is None or first.place.type not in _LESSER_TYPES:
-            return sense
-        if Role.TITLE in self._cues.roles[langs][search_key(words[0])]:
-            return sense if first.prominence >= KNOWN else PERSONAL_NAME
-        is_common = all(any(lang in self._lexicon.frequencies(word) for lang in langs) for word in words)
-        is_plain = is_common and not any(self._index.terms(search_key(word)) for word in words[1:])
-        return SHARED if is_plain and sense == PLACE else sense
-
-    def _prior_of_people(self, word: str, langs: tuple[str, ...]) -> str:
-        if self._lexicon.verdict("en", word) == PLACE or " " in word:
-            return PLACE
-        if self._is_personal_name(word):
-            return RARE
-        if _is_distinctive(word):
-            return TOWN
-        return SMALL_TOWN if "en" in langs or not word.isascii() else ORDINARY
-
-    def _is_personal_name(self, word: str) -> bool:
-        return self.is_given_name(word) or self.is_surname(word)
-
-    def _is_eponymous(self, terms: Sequence[Term], first: Concept) -> bool:
-        """Whether the word is built on a town's name that is also a person's, as Hamiltonian is."""
-        return (
-            first.place is not None and terms[0].lang == "en" and self.is_surname(spelling(first.place.name))
-        )
-
-    def is_given_name(self, word: str) -> bool:
-        return self._lexicon.is_given_name(word) or Role.GIVEN_NAME in self._cues.roles[()][search_key(word)]
-
-    def is_surname(self, word: str) -> bool:
-        return self._lexicon.is_surname(word) or Role.SURNAME in self._cues.roles[()][search_key(word)]
-
     def _described(
         self, word: str, answers: tuple[str, ...], langs: tuple[str, ...], terms: Sequence[Term], prior: str
     ) -> Meaning:
@@ -205,7 +138,7 @@ class Meanings(Memo[tuple[Spelled, tuple[str, ...], bool], Meaning | None]):
         is_demonym = not all(map(_is_name, terms))
         capitals = {self._cues.habits_of(lang).capitals for lang in langs}
         company = frozenset().union(*(self._lexicon.company(lang, word) for lang in langs))
-        is_given_name, is_surname = self.is_given_name(word), self.is_surname(word)
+        is_given_name, is_surname = self._names.is_given(word), self._names.is_family(word)
         doubts = {*_PRIOR_DOUBTS.get(prior, ()), *self._other_doubts(word, langs, concepts[0], is_demonym)}
         if is_name and concepts[0].place and concepts[0].place.type == "city":
             doubts.add(Doubt.NAMESAKE)
@@ -263,17 +196,3 @@ def _exactly_spelled(word: str, terms: Sequence[Term]) -> list[Term]:
 
 def _is_name(term: Term) -> bool:
     return term.kind in (NAME, DECLINED_NAME) or (term.kind not in (FORM, DECLINED) and not term.pos)
-
-
-def _is_abbreviation(term: Term) -> bool:
-    return term.kind == ABBREVIATION or term.text.isupper()
-
-
-def _is_syllabic(word: str) -> bool:
-    return is_unspaced(word[0]) or is_hangul(word[0])
-
-
-def _is_distinctive(word: str) -> bool:
-    if _is_syllabic(word):
-        return len(word.replace(" ", "")) >= _DISTINCTIVE_SYLLABLES
-    return len(word) >= DISTINCTIVE

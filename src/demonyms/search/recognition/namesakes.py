@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from demonyms.errors import InputError
 from demonyms.index.reader import Index
 from demonyms.model import MODEL, Concept
-from demonyms.search.readings import base_language
 from demonyms.search.recognition.context import Context
 from demonyms.search.recognition.cues import STEM, Role
 from demonyms.search.recognition.meanings import Meaning
@@ -17,6 +16,7 @@ from demonyms.search.recognition.signs import is_placed, is_sure, is_vast
 from demonyms.search.recognition.weights import Evidence, number
 from demonyms.search.tokens import cue_words, singular, spelling
 from demonyms.storage.tables import Row
+from demonyms.text import base_language
 
 #: A sovereign state has seven points of prominence for being one. Two are kept, so that context can tell.
 _COUNTRY_DISCOUNT = 5

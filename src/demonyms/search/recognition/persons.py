@@ -5,7 +5,8 @@ import re
 from demonyms.search.readings import is_country
 from demonyms.search.recognition.context import ARTICLES, GRAMMAR, Context
 from demonyms.search.recognition.cues import Role
-from demonyms.search.recognition.meanings import PERSONAL_NAME, may_be_surname
+from demonyms.search.recognition.meanings import Doubt, may_be_surname
+from demonyms.search.recognition.priors import PERSONAL_NAME
 from demonyms.search.tokens import spelling
 
 _ENGLISH_ENDING = re.compile("(?:[elsy]|ion|ism|ing|ic|nt|st|ed|ian|[ct]or|[hkpdl]er|um|ship|ook)$")
@@ -79,7 +80,8 @@ def _is_strange_surname(context: Context, after: int) -> bool:
     text, meaning = context.text, context.meaning
     if not _is_strange(context, after) or meaning.capitalizes_nouns or context.adjacent(1):
         return False
-    if text.has_capital(after) and not text.is_title_case:
+    is_doubtful = Doubt.BALANCED in meaning.doubts or not meaning.needs_capital
+    if text.has_capital(after) and (is_doubtful or not text.is_title_case):
         return True
     return meaning.is_name and meaning.langs == ("en",) and not _looks_english(context, after)
 
@@ -149,13 +151,13 @@ def _is_initial(context: Context, at: int) -> bool:
 
 
 def _is_surname(context: Context, at: int) -> bool:
-    return context.known.meanings.is_surname(spelling(context.text.typed[at]))
+    return context.known.names.is_family(spelling(context.text.typed[at]))
 
 
 def _is_given_name(context: Context, at: int) -> bool:
     text, lexicon = context.text, context.known.lexicon
     word = spelling(text.typed[at])
-    if not context.known.meanings.is_given_name(word) or not text.gap(at + 1).isspace():
+    if not context.known.names.is_given(word) or not text.gap(at + 1).isspace():
         return False
     if not _TELLING_ROLES.isdisjoint(context.roles[text.words[at]]):
         return False

@@ -5,18 +5,20 @@ from typing import Any, NamedTuple
 
 from demonyms.index.reader import Index
 from demonyms.model import Concept
-from demonyms.search.readings import Readings, base_language, is_country
+from demonyms.search.readings import Readings, is_country
 from demonyms.search.recognition import evidence, namesakes, persons
 from demonyms.search.recognition.compounds import Splitter
 from demonyms.search.recognition.context import Candidate, Context, Knowledge
 from demonyms.search.recognition.cues import Cues, Role
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.language import LanguageGuesser
-from demonyms.search.recognition.meanings import PRIORS, Meaning, Meanings
+from demonyms.search.recognition.meanings import Meaning, Meanings
 from demonyms.search.recognition.namesakes import Namesakes, Standing
+from demonyms.search.recognition.priors import PRIORS, PersonalNames
 from demonyms.search.recognition.spotting import Spot, Spotter
 from demonyms.search.recognition.weights import Evidence, read_weights
 from demonyms.search.recognition.words import Text, TextReader
+from demonyms.text import base_language
 
 _PHRASE, _PEOPLE = "fixed-phrase", "people"
 EVIDENCE_NAMES = (*PRIORS, *(check.name for check in evidence.CHECKS), *namesakes.CHECKS, _PHRASE, _PEOPLE)
@@ -73,7 +75,9 @@ class Recognizer:
     def __init__(self, index: Index) -> None:
         self.readings = readings = Readings(index)
         cues, keys = Cues(index), Keys(index)
-        self._known = Knowledge(index, readings.lexicon, cues, Meanings(index, readings, cues))
+        names = PersonalNames(readings.lexicon, cues)
+        self._known = Knowledge(index, readings.lexicon, cues, names)
+        self._meanings = Meanings(index, readings, cues, names)
         self._reader = TextReader()
         self._spotter = Spotter(index, keys)
         self._splitter = Splitter(index, readings, cues, keys, self._spotter)
@@ -128,7 +132,7 @@ class Recognizer:
         candidates: list[Candidate] = []
         covered = 0
         for at, spot in enumerate(spots):
-            if spot.start < covered or not (meaning := self._known.meanings[spot.spelled, langs, given]):
+            if spot.start < covered or not (meaning := self._meanings[spot.spelled, langs, given]):
                 continue
             holds_another = at + 1 < len(spots) and spots[at + 1].start < spot.end
             if holds_another and self._gives_way(spot, meaning, peoples):

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from demonyms.index.reader import BOUND
 from demonyms.search.recognition.context import ARTICLES, LONGEST_RUN, Context
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.signs import stands_alone
@@ -30,7 +31,7 @@ def is_no_other_word(context: Context) -> bool:
     langs = context.meaning.context_langs
     if len(word) < _SHORTEST_INITIALS or any(known.lexicon.verdict(lang, word) for lang in langs):
         return False
-    if known.meanings.is_given_name(word) or known.lexicon.is_lower_case_english(word):
+    if known.names.is_given(word) or known.lexicon.is_lower_case_english(word):
         return False
     return all(known.lexicon.frequencies(word).get(lang, 0) < _EVERYDAY for lang in langs)
 
@@ -53,7 +54,13 @@ def is_no_pronoun(context: Context) -> bool:
 
 def is_first_half(context: Context) -> bool:
     """Franco-German, suomen|ruotsalainen, ranskalais|kirjailija."""
-    return not _is_syllable(context) and (bool(context.spot.rest) or context.adjacent(1) is not None)
+    if _is_syllable(context):
+        return False
+    if context.spot.rest or context.adjacent(1):
+        return True
+    # Franco is a name too, but polsko is nothing else, whatever follows its hyphen.
+    is_hyphenated = context.text.query[context.spot.end : context.spot.end + 1] == "-"
+    return is_hyphenated and all(term.kind == BOUND for term in context.spot.spelled.terms)
 
 
 def _is_syllable(context: Context) -> bool:

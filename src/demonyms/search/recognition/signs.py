@@ -4,7 +4,7 @@ from demonyms.model import Concept
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, WIDE
 from demonyms.search.recognition.context import Candidate, Context
 from demonyms.search.recognition.cues import Role
-from demonyms.search.recognition.meanings import CITY, PERSONAL_NAME, SHARED_COUNTRY, SMALL_TOWN, TOWN
+from demonyms.search.recognition.priors import CITY, PERSONAL_NAME, SHARED_COUNTRY, SMALL_TOWN, TOWN
 from demonyms.search.tokens import is_unspaced, singular
 
 _YEAR_DIGITS = 4

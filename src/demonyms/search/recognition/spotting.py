@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, ROMANISED, Index, Term
-from demonyms.search.readings import KNOWN
+from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, NAME, ROMANISED, Index, Term
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.memo import Memo
 from demonyms.search.recognition.words import Text, TextReader
@@ -20,8 +19,6 @@ _ALIKE = {"saint": "st", "st": "saint", "sainte": "ste", "ste": "sainte", "and":
 DISTINCTIVE = 7
 #: A name this long in katakana is a word of its own, if as many more follow.
 _KATAKANA_WORD = 3
-#: No accent is ever added to a name of fewer letters.
-_SHORTEST_REACCENTED = 4
 
 
 class Spelled(NamedTuple):
@@ -98,7 +95,7 @@ class Spotter:
             return Spelled(word, ())
         terms = [term for term in terms if _is_broken_like(term, text) and _is_spaced_like(term, text)]
         if len(text.words) == 1 and word != key:
-            terms = [term for term in terms if self._is_accented_like(term, word)]
+            terms = _accented_like(word, terms)
         if len(typed) == 1:
             terms = [term for term in terms if term.kind == BOUND]
         if typed.islower():
@@ -111,12 +108,22 @@ class Spotter:
         without = {term.concept for term in self._index.terms(key.removeprefix("the"))}
         return without.issuperset(term.concept for term in terms)
 
-    def _is_accented_like(self, term: Term, word: str) -> bool:
-        """Accents may be left out. Typed, they must agree, unless the word is long or the place known."""
-        if len(word) >= DISTINCTIVE or term.kind == ROMANISED or spelling(term.text) == word:
-            return True
-        is_known = self._index[term.concept].prominence > KNOWN
-        return is_known and term.text.isascii() and len(word) >= _SHORTEST_REACCENTED
+
+def _accented_like(word: str, terms: list[Term]) -> list[Term]:
+    """Accents may be left out. Typed, they must be those of some language, unless the word is long.
+
+    So México is Mexico in English too, but gård is not Gard.
+    """
+    if len(word) >= DISTINCTIVE:
+        return terms
+    concepts = {term.concept for term in terms if spelling(term.text) == word}
+    return [
+        term
+        for term in terms
+        if term.kind == ROMANISED
+        or spelling(term.text) == word
+        or (term.kind == NAME and term.concept in concepts)
+    ]
 
 
 def is_syllable(term: Term) -> bool:

@@ -2,7 +2,8 @@
 
 from demonyms.search.recognition.context import ARTICLES, GRAMMAR, LONGEST_RUN, Context
 from demonyms.search.recognition.cues import Role
-from demonyms.search.recognition.meanings import HALF, Doubt
+from demonyms.search.recognition.meanings import Doubt
+from demonyms.search.recognition.priors import HALF
 
 
 def precedes_language_word(context: Context) -> bool:
@@ -28,7 +29,7 @@ def follows_language_word(context: Context) -> bool:
 
 
 def is_spoken(context: Context) -> bool:
-    """Learn Spanish, auf Deutsch, Brazilian Portuguese."""
+    """Business English, auf Deutsch, Brazilian Portuguese."""
     if context.meaning.is_name or not _is_noun(context):
         return False
     first = _far_end(context, -1)
@@ -46,6 +47,16 @@ def is_spoken(context: Context) -> bool:
         and other.meaning.prior != HALF
         and context.spot.last == len(context.text.words)
     )
+
+
+def is_learnt(context: Context) -> bool:
+    """Learn Italian fast, Japanese for busy people; but not learn Italian cooking."""
+    if not context.meaning.is_demonym or Role.TOPIC in context.after:
+        return False
+    if Role.LEARNING in context.roles_before(context.phrase_start):
+        return True
+    is_first = not context.text.joined(context.spot.first) and not context.meaning.is_name
+    return is_first and Role.PURPOSE in context.after
 
 
 def is_noun_in_language_text(context: Context) -> bool:
