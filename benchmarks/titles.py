@@ -19,6 +19,8 @@ from demonyms.text import fold
 TITLES = Path(__file__).parents[2] / "shared" / "data" / "titles" / "gutenberg-half.tsv.gz"
 #: How many titles a country needs in order to be scored: among all, and among a subset.
 LEAST_TITLES, LEAST_IN_SUBSET = 20, 10
+#: Every third title is set aside. Leave its errors unread, so that it shows how rules carry over.
+SET_ASIDE = 3
 
 
 class Title(NamedTuple):
@@ -97,14 +99,17 @@ def tagging(vocabulary: Vocabulary) -> Method:
 def run() -> None:
     vocabulary, titles = Vocabulary(), read_titles()
     foreign = [title for title in titles if title.lang != "en"]
+    aside = [title for title in titles if int(title.id) % SET_ASIDE == 0]
     methods = {
         "The country's name": word_list(vocabulary, names_only=True),
         "A list of names, adjectives and plurals": word_list(vocabulary),
         "demonyms tag": tagging(vocabulary),
     }
     print(f"{len(titles):,} titles, {len(foreign):,} of them not in English")
-    print("method\tprecision\trecall\tF1\tF1, not in English")
+    print("method\tprecision\trecall\tF1\tF1, not in English\tprecision, set aside\tF1, set aside")
     for name, method in methods.items():
         found = {title.id: method(title) for title in titles}
         figures = (*score(titles, found, LEAST_TITLES), score(foreign, found, LEAST_IN_SUBSET).f1)
+        unread = score(aside, found, round(LEAST_TITLES / SET_ASIDE))
+        figures += (unread.precision, unread.f1)
         print(name, *(f"{figure:.3f}" for figure in figures), sep="\t")

@@ -66,7 +66,7 @@ def make_index(build: "Build", layers: Layers, model_labelled: bool = True) -> s
 
     connection = sqlite3.connect(":memory:", check_same_thread=False)
     writer.fill(connection, build, layers, model_labelled)
-    reference.fill(connection, layers)
+    reference.fill(connection, layers, model_labelled)
     return connection
 
 

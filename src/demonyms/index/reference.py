@@ -5,6 +5,7 @@ import sqlite3
 from typing import NamedTuple
 
 from demonyms.errors import InputError
+from demonyms.model import MODEL
 from demonyms.storage.folder import Layers
 from demonyms.storage.tables import Row
 
@@ -22,13 +23,15 @@ class ReferenceTable(NamedTuple):
     required: tuple[str, ...] = ()
     #: Whether the last source that has the table replaces the others.
     exclusive: bool = False
+    #: Whether its rows add to results, so that a vocabulary without model-labelled words leaves ours out.
+    adds: bool = False
 
 
 TABLES = {
     # Recognition
     "cues": ReferenceTable("cues", "expansion/cues", ("word", "role")),
     "language-habits": ReferenceTable("", "expansion/languages", ("lang",)),
-    "landmarks": ReferenceTable("", "expansion/landmarks", ("name", "place")),
+    "landmarks": ReferenceTable("", "expansion/landmarks", ("name", "place"), adds=True),
     "namesakes": ReferenceTable("", "expansion/namesakes", ("place",)),
     "weights": ReferenceTable("", "expansion/weights", ("evidence", "weight")),
     "phrases": ReferenceTable("phrases", "expansion/phrases", ("lang", "phrase")),
@@ -52,19 +55,22 @@ TABLES = {
 WORD_LISTS = ("common-words", "lower-case-words", "personal-names")
 
 
-def fill(connection: sqlite3.Connection, layers: Layers) -> None:
+def fill(connection: sqlite3.Connection, layers: Layers, model_labelled: bool = True) -> None:
     connection.executescript(_SCHEMA)
     with connection:
         for name, table in TABLES.items():
             # A faulty table stops only the feature that reads it.
             try:
-                body, fault = _encode(_rows(layers, table)), ""
+                rows = _rows(layers, table)
+                if table.adds and not model_labelled:
+                    rows = [row for row in rows if row["source"] != MODEL]
+                body, fault = _encode(rows), ""
             except InputError as error:
                 body, fault = "", str(error)
             connection.execute("INSERT INTO reference VALUES (?, ?, ?)", (name, body, fault))
         for name in WORD_LISTS:
-            rows = ((name, word, "|".join(values)) for word, values in _word_list(layers, name).items())
-            connection.executemany("INSERT INTO listed VALUES (?, ?, ?)", rows)
+            words = ((name, word, "|".join(values)) for word, values in _word_list(layers, name).items())
+            connection.executemany("INSERT INTO listed VALUES (?, ?, ?)", words)
 
 
 def _rows(layers: Layers, table: ReferenceTable) -> list[Row]:

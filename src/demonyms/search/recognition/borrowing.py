@@ -48,7 +48,7 @@ def _foreign(readings: Readings, word: str, terms: Sequence[Term], langs: tuple[
     best = [term for term in best if term.kind in (FORM, NAME)] or best
     if not word.isascii() or " " in word or all(term.kind in (ABBREVIATION, BOUND) for term in best):
         return best
-    return [] if _may_be_another_word(readings, word, best, langs) else best
+    return [] if _may_be_another_word(readings, word, terms, langs) else best
 
 
 def _may_be_another_word(

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, ROMANISED, Index, Term
+from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, NAME, ROMANISED, Index, Term
 from demonyms.search.lexicon import ORDINARY, RARE
 from demonyms.search.readings import KNOWN, Readings
 from demonyms.search.recognition.cues import ANY, NONE, Cues, Role
@@ -89,7 +89,8 @@ class Splitter:
     def _piece(self, typed: str, key: str, part: _Part, offsets: dict[int, int]) -> _Piece:
         start, end = offsets[part.start], offsets[part.end]
         word, alike = self._spotter.spelled[typed[start:end], key[part.start : part.end]]
-        terms = tuple(term for term in part.terms if term in alike or term.kind == BOUND)
+        texts = {term.text for term in alike}
+        terms = tuple(term for term in part.terms if term.text in texts or term.kind == BOUND)
         return _Piece(start, end, Spelled(word, terms), key[part.end :])
 
     def _is_word_of_its_own(self, typed: str, first: _Part) -> bool:
@@ -104,7 +105,12 @@ class Splitter:
     def _terms(self, key: str, langs: tuple[str, ...]) -> tuple[Term, ...]:
         if not self._keys.is_term(key):
             return ()
-        return tuple(term for term in self._index.terms(key) if base_language(term.lang) in langs)
+        terms = self._index.terms(key)
+        if own := tuple(term for term in terms if base_language(term.lang) in langs):
+            return own
+        # The tables have a name only in English where a language takes it over unchanged.
+        names = [term for term in terms if term.lang == "en" and term.kind == NAME]
+        return tuple(term._replace(lang=langs[0]) for term in names) if len(langs) == 1 else ()
 
     def _paired(self, key: str, langs: tuple[str, ...]) -> list[_Part]:
         """Return the names of one syllable that start a word, if there are several: 한|중|일 관계."""

@@ -12,7 +12,7 @@ from demonyms.search.recognition.context import Context
 from demonyms.search.recognition.cues import STEM, Role
 from demonyms.search.recognition.meanings import Meaning
 from demonyms.search.recognition.memo import Memo
-from demonyms.search.recognition.signs import is_placed, is_sure, is_vast
+from demonyms.search.recognition.signs import has_setting, is_placed, is_sure, is_vast
 from demonyms.search.recognition.weights import Evidence, number
 from demonyms.search.tokens import cue_words, singular, spelling
 from demonyms.storage.tables import Row
@@ -90,7 +90,7 @@ class Namesakes:
     def _contenders(self, meaning: Meaning) -> tuple[Contender, ...]:
         contenders, ceiling = {}, float("inf")
         for concept in meaning.concepts:
-            fame = _fame(concept)
+            fame = _fame(concept, meaning.word)
             if concept.place:
                 # A dated word or an oblique case has put some places behind less famous ones.
                 fame = ceiling = min(fame, ceiling - _STEP)
@@ -129,9 +129,11 @@ def concepts_of(index: Index, row: Row, column: str) -> list[Concept]:
     return concepts
 
 
-def _fame(concept: Concept) -> float:
+def _fame(concept: Concept, word: str) -> float:
     if concept.place is None:
-        return _FAME_OF_PEOPLE
+        # Spokane is the city, where the people are also called Spokane Indians.
+        is_cut_short = any(spelling(form.text).startswith(f"{word} ") for form in concept.forms)
+        return concept.prominence if is_cut_short else _FAME_OF_PEOPLE
     return concept.prominence - _COUNTRY_DISCOUNT if concept.place.type == "country" else concept.prominence
 
 
@@ -184,7 +186,7 @@ def _has_type_word(context: Context, contender: Contender, _: list[Concept]) -> 
 
 
 def _is_placed(context: Context, contender: Contender, _: list[Concept]) -> bool:
-    return contender.concept.place is not None and is_placed(context)
+    return contender.concept.place is not None and (is_placed(context) or has_setting(context))
 
 
 def _has_company(context: Context, contender: Contender, _: list[Concept]) -> bool:
