@@ -48,6 +48,14 @@ class KnownPlace:
     population: int | None = None
     #: Keys of the places to which a people is related.
     related: tuple[str, ...] = ()
+    #: Those of them that only a language model gave.
+    model_related: tuple[str, ...] = ()
+    #: What `parents` and `point` would be without the rows that a language model wrote.
+    published_parents: list[str] = field(default_factory=list)
+    published_point: Point | None = None
+    #: Whether it gets a concept even if it has no word.
+    is_selected: bool = False
+    is_disputed: bool = False
 
     # The rest helps to recognise a place, and is never published.
     #: Obsolete or contested keys.
@@ -81,6 +89,10 @@ class KnownPlace:
     @property
     def is_town(self) -> bool:
         return self.type in TOWN_TYPES
+
+    @property
+    def has_model_point(self) -> bool:
+        return self.point != self.published_point
 
     @property
     def country_code(self) -> str:
@@ -223,6 +235,10 @@ class Gazetteer:
         place.parents = place.parents or other.parents
         place.population = place.population or other.population
         place.point = place.point or other.point
+        place.published_parents = place.published_parents or other.published_parents
+        place.published_point = place.published_point or other.published_point
+        place.is_selected |= other.is_selected
+        place.is_disputed |= other.is_disputed
 
     def redirect(self, old: KnownPlace, new: KnownPlace) -> None:
         """Let every key of one place find another."""
