@@ -5,18 +5,21 @@ import pytest
 from tests.conftest import need
 from tests.integration.engines import catalogue, java, opensearch, outcomes, postgres, solr
 
+# A run of every search is long enough for the optimizing compiler to pay.
+_JAVA_FLAGS = () if catalogue.STEP == 1 else java.QUICK_START
+
 
 @pytest.fixture(scope="session")
 def solr_server():
     need(java.AVAILABLE, java.REQUIREMENT)
-    with solr.running() as server:
+    with solr.running(_JAVA_FLAGS) as server:
         yield server
 
 
 @pytest.fixture(scope="session")
 def opensearch_server():
     need(java.AVAILABLE, java.REQUIREMENT)
-    with opensearch.running() as server:
+    with opensearch.running(_JAVA_FLAGS) as server:
         yield server
 
 

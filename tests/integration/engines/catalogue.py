@@ -76,6 +76,7 @@ def assert_only_gains(queries, before, after):
         else:
             hits += bool(old)
             gains += len(new) > len(old)
+    print(f"{len(queries)} searches: {hits} had hits, {gains} gained some, {len(faults)} faults")
     assert not faults, f"{len(faults)} of {len(queries)} searches, such as {faults[:10]}"
     # Neither an empty index nor a recipe that does nothing may pass.
     assert hits > len(queries) * 0.9

@@ -7,7 +7,8 @@ from uuid import uuid4
 from tests.integration.engines import java
 
 FIELDS = ["title", "author", "subjects"]
-_EVERY_ROW = 10_000
+#: OpenSearch sets aside room for as many rows as are asked for, which takes longer than most searches.
+_FIRST_ROWS, _EVERY_ROW = 50, 10_000
 _BATCH = 200
 _ICU = {"tokenizer": "icu_tokenizer", "filter": ["icu_folding"]}
 #: A catalogue that knows nothing of demonyms.
@@ -65,12 +66,20 @@ class SearchIndex:
 
     def search_each(self, bodies):
         """Yield each request's numbers, or else its error."""
-        only_numbers = {"size": _EVERY_ROW, "stored_fields": "_none_", "docvalue_fields": ["number"]}
-        path = "/_msearch?filter_path=responses.status,responses.error,responses.hits.hits.fields"
         for start in range(0, len(bodies), _BATCH):
-            lines = [line for body in bodies[start : start + _BATCH] for line in ({}, only_numbers | body)]
-            for answer in self.send("POST", path, _lines(lines))["responses"]:
-                if "error" in answer:
-                    yield java.EngineError(str(answer["error"])[:500])
+            batch = bodies[start : start + _BATCH]
+            for body, found in zip(batch, self._search_batch(batch, _FIRST_ROWS), strict=True):
+                if isinstance(found, list) and len(found) == _FIRST_ROWS:
+                    yield from self._search_batch([body], _EVERY_ROW)
                 else:
-                    yield [hit["fields"]["number"][0] for hit in answer.get("hits", {}).get("hits", [])]
+                    yield found
+
+    def _search_batch(self, bodies, size):
+        only_numbers = {"size": size, "stored_fields": "_none_", "docvalue_fields": ["number"]}
+        path = "/_msearch?filter_path=responses.status,responses.error,responses.hits.hits.fields"
+        lines = [line for body in bodies for line in ({}, only_numbers | body)]
+        for answer in self.send("POST", path, _lines(lines))["responses"]:
+            if "error" in answer:
+                yield java.EngineError(str(answer["error"])[:500])
+            else:
+                yield [hit["fields"]["number"][0] for hit in answer.get("hits", {}).get("hits", [])]

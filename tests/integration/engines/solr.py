@@ -8,7 +8,8 @@ from xml.etree import ElementTree
 
 from tests.integration.engines import java
 
-_EVERY_ROW = 100_000
+#: Solr sets aside room for as many rows as are asked for, which takes longer than most searches.
+_FIRST_ROWS = 50
 _VUFIND_FIELDS = """
     title_short^750 title_full_unstemmed^600 title_full^400 title^500 title_alt^200 title_new^100 series^50
     series2^30 author^300 contents^10 topic_unstemmed^550 topic^500 geographic^300 genre^300
@@ -92,8 +93,11 @@ class Core:
 
     def search(self, query, **parameters):
         """Return the numbers of the records that a keyword search finds, best first."""
-        answer = self.select(**{"q": query, "fl": "number", "rows": _EVERY_ROW} | parameters)
-        return [document["number"] for document in answer["response"]["docs"]]
+        request = {"q": query, "fl": "number", "rows": _FIRST_ROWS, "indent": "off"} | parameters
+        response = self.select(**request)["response"]
+        if response["numFound"] > _FIRST_ROWS:
+            response = self.select(**request | {"rows": response["numFound"]})["response"]
+        return [document["number"] for document in response["docs"]]
 
     def search_each(self, queries):
         """Yield each query's numbers, or else its error."""
