@@ -77,6 +77,11 @@ def test_offensive_words_are_absent_and_dated_ones_never_added(vocabulary, added
     assert (offensive | (dated - names)) & set().union(*added.values()) == {"east indians", "indic"}
 
 
+def test_a_nickname_is_understood_and_never_added(added):
+    assert "australia" in added["aussie"]
+    assert not {"aussie", "okie", "chisit", "monkey hanger"} & set().union(*added.values())
+
+
 def test_languages_are_joined_only_when_named(vocabulary):
     assert "finnisch" not in additions(vocabulary, langs=())["finnish"]
     assert {"finnisch", "finnische"} < additions(vocabulary, langs=("en", "de"), place_types=("country",))[

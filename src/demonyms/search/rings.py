@@ -16,6 +16,8 @@ from demonyms.storage.tables.rules import rule_rows
 
 #: The other kinds of term are only matched.
 RING_KINDS = (FORM, NAME, DECLINED, DECLINED_NAME)
+#: Words of other usages are understood, and never added.
+_PLAIN_USAGES = ("", "standard")
 #: A people's name of fewer letters is too often an abbreviation or a syllable to be added to a query.
 _SHORTEST_PEOPLE = 4
 
@@ -208,7 +210,7 @@ class Rings:
         )
         own = [term for term in terms if term.concept == first.id]
         # A nickname is as often a team, a jibe or a dog, so it is understood and not volunteered.
-        if WIDE in senses or not any(term.usage in ("", "standard") for term in own):
+        if WIDE in senses or not any(term.usage in _PLAIN_USAGES for term in own):
             return safety
         if self._is_outweighed(words, lang, first):
             return safety._replace(expands=not shared or is_country(first), enclosed=True)
@@ -303,7 +305,7 @@ def _ring(concept: Concept, tag: str) -> Iterator[tuple[str, str]]:
         for name in names or [name for name in place.names if name.text == place.name][:1]:
             yield name.text, MODEL_LABELLED if name.source == MODEL else ATTESTED
     for form in concept.offered(tag):
-        if form.pos != "combining":
+        if form.pos != "combining" and form.usage in _PLAIN_USAGES:
             yield form.text, form.status
 
 

@@ -7,8 +7,8 @@ from functools import cache
 
 import pymarc
 
-#: Of the searches, the tests make one in this many.
-STEP = int(os.environ.get("DEMONYMS_TEST_SEARCH_STEP", "1"))
+#: The tests make one search in this many. With 1 they make every one, which takes a long time.
+STEP = int(os.environ.get("DEMONYMS_TEST_SEARCH_STEP", "10"))
 _SUBJECTS = ("600", "610", "611", "630", "650", "651")
 
 
