@@ -45,11 +45,11 @@ def test_two_thousand_places_are_complete_in_english(vocabulary):
     assert sum(is_complete(concept, "en") for concept in vocabulary.concepts("demonyms")) >= 2000
 
 
-@pytest.mark.parametrize("key", ["iso:XK", "iso:TW", "iso:EH", "iso:PS", "iso:FK", "iso:GI", "iso:UA-43"])
-def test_a_disputed_place_lies_in_no_country(vocabulary, key):
-    ancestors = vocabulary.ancestors(vocabulary.by_key(key))
-    assert ancestors
-    assert "country" not in {ancestor.place.type for ancestor in ancestors}
+def test_what_has_its_own_code_lies_in_no_country(vocabulary):
+    coded = [c for c in vocabulary if c.place and c.place.type in ("country", "territory") and c.place.iso]
+    assert {"XK", "TW", "EH", "PS", "FK", "GI", "HK"} <= {concept.place.iso for concept in coded}
+    for concept in coded:
+        assert "country" not in {ancestor.place.type for ancestor in vocabulary.ancestors(concept)}, concept
 
 
 def test_every_form_cites_a_source_with_a_licence(vocabulary):

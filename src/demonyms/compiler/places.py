@@ -7,17 +7,18 @@ from collections.abc import Iterable, Sequence
 from demonyms.compiler.editorial import source_of
 from demonyms.compiler.identify import registered_keys
 from demonyms.errors import InputError
-from demonyms.model import PLACE_TYPES, Name
+from demonyms.model import MODEL, PLACE_TYPES, Name
 from demonyms.places.gazetteer import Gazetteer, KnownPlace, point_of
 from demonyms.places.query import PlaceQuery, Resolution
 from demonyms.places.resolver import RECORD, resolve
 from demonyms.storage.folder import Folder, Layers
-from demonyms.storage.records import PlaceRecord
+from demonyms.storage.records import REJECTED, PlaceRecord
 from demonyms.storage.tables import Row
 
 #: The source whose places are distinct by construction, and which the others are matched against.
 BACKBONE = "places"
 _MOST_LAT, _MOST_LON, _MOST_POPULATION = 90, 180, 10**11
+_YES, _NO = _ANSWERS = ("yes", "no")
 _KEY = re.compile(r"[a-z][a-z0-9-]*:\S.*")
 
 
@@ -29,6 +30,13 @@ def gather_places(layers: Layers) -> tuple[Gazetteer, dict[str, str]]:
     for folder in layers.folders:
         _gather_folder(folder, gazetteer, doubts, registered)
     return gazetteer, {key: doubt for key, doubt in doubts.items() if gazetteer.get(key) is None}
+
+
+def withdraw_model_facts(gazetteer: Gazetteer) -> None:
+    """Leave each place with the point, parents and relations that no language model wrote."""
+    for place in gazetteer:
+        place.point, place.parents = place.published_point, place.published_parents
+        place.related = tuple(key for key in place.related if key not in place.model_related)
 
 
 def admit(
@@ -66,9 +74,14 @@ def _gather_folder(
         record = _record(row)
         _absorb(gazetteer.get(record.place) or KnownPlace(), record, BACKBONE, gazetteer)
     _add_names(names.pop(BACKBONE, ()), BACKBONE, gazetteer)
+    for _, rows in layer.harvested("selection", ["place"]):
+        for place in gazetteer.identified(row["place"] for row in rows):
+            place.is_selected = True
     # Editorial joins come before matching, so that they settle its doubts.
     for row in layer.editorial("places", ["place"]):
         _apply_editorial(row, gazetteer)
+    for _, rows in layer.harvested("place-links", ["place", "key", "verdict"]):
+        _apply_links(rows, gazetteer)
     doubts.update(_admit_harvested(places, layer, gazetteer, registered))
     for source, rows in names.items():
         _add_names(rows, source, gazetteer)
@@ -137,6 +150,8 @@ def _absorb(place: KnownPlace, record: PlaceRecord, source: str, gazetteer: Gaze
     place.parents = place.parents or list(record.parents)
     place.population = place.population or record.population
     place.point = place.point or point_of(record)
+    place.published_parents = place.published_parents or list(record.parents)
+    place.published_point = place.published_point or point_of(record)
 
 
 def _apply_editorial(row: Row, gazetteer: Gazetteer) -> None:
@@ -153,6 +168,25 @@ def _apply_editorial(row: Row, gazetteer: Gazetteer) -> None:
     place.parents = list(record.parents) or place.parents
     place.population = record.population or place.population
     place.point = point_of(record) or place.point
+    if source != MODEL:
+        place.published_parents = list(record.parents) or place.published_parents
+        place.published_point = point_of(record) or place.published_point
+    if row["selected"]:
+        place.is_selected = row.choice("selected", _ANSWERS) == _YES
+    if row["disputed"]:
+        place.is_disputed = row.choice("disputed", _ANSWERS) == _YES
+
+
+def _apply_links(rows: Iterable[Row], gazetteer: Gazetteer) -> None:
+    """A link that is withdrawn still finds its place, since tables and the registry may rely on it."""
+    for row in rows:
+        place = gazetteer.get(row["place"])
+        if place is None:
+            continue
+        if row["verdict"] == REJECTED:
+            place.hide_key(row["key"])
+        else:
+            gazetteer.add_keys(place, [row["key"]])
 
 
 def _add_names(rows: Iterable[Row], source: str, gazetteer: Gazetteer) -> None:
@@ -167,4 +201,9 @@ def _add_people(row: Row, source: str, gazetteer: Gazetteer) -> None:
     place = gazetteer.get(row["people"]) or KnownPlace()
     gazetteer.add_keys(place, [row["people"]])
     gazetteer.add_name(place, Name(row["name"], "en", source))
-    place.related += tuple(row.items_of("related"))
+    related = row.items_of("related")
+    if source == MODEL:
+        place.model_related += tuple(key for key in related if key not in place.related)
+    else:
+        place.model_related = tuple(key for key in place.model_related if key not in related)
+    place.related += tuple(related)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from demonyms.places.containment import reachable
 from demonyms.places.gazetteer import Gazetteer, KnownPlace
 
 
@@ -17,7 +18,21 @@ def broader_places(
         holders[place] = [ancestor for ancestor in ancestors if place not in above[ancestor]]
         if len(holders[place]) < len(ancestors):
             warnings.append(f"{place.name} ({place.key}) lies within itself; mend its parents")
-    return {place: _nearest(found, holders) for place, found in holders.items()}
+    broader = {place: _nearest(found, holders) for place, found in holders.items()}
+    for place in places:
+        # A disputed place keeps its region beside its country, though the country lies in that region too.
+        if place.is_disputed:
+            stated = [parent for parent in gazetteer.parents(place) if parent in holders[place]]
+            broader[place] = list(dict.fromkeys([*broader[place], *stated]))
+    return broader
+
+
+def model_labelled_broader(
+    place: KnownPlace, broader: list[KnownPlace], gazetteer: Gazetteer
+) -> list[KnownPlace]:
+    """Return those of a place's broader places that hold it only on a language model's word."""
+    published = reachable(place, lambda inner: gazetteer.identified(inner.published_parents))
+    return [parent for parent in broader if parent not in published]
 
 
 def _nearest(places: list[KnownPlace], holders: dict[KnownPlace, list[KnownPlace]]) -> list[KnownPlace]:

@@ -1,14 +1,16 @@
-"""The backbone: all countries and world regions, and the smaller places that a folder's tables mention."""
+"""The backbone: countries, world regions, the selected places, and those that a folder's tables mention."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from demonyms.model import Source
 from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.sources import Request
 from demonyms.sources.atlas import load_atlas, pins
+from demonyms.sources.atlas.selection import select
+from demonyms.sources.atlas.titles import subdivision_names
 from demonyms.storage.folder import Folder, Layers
-from demonyms.storage.records import Harvest, NameRecord
+from demonyms.storage.records import Harvest, NameRecord, Table
 from demonyms.storage.tables import Row, read_table
 
 SOURCE = Source(
@@ -19,7 +21,7 @@ SOURCE = Source(
     "GeoNames; Unicode CLDR; INSEE and Etalab; country-coder; rigour; iso3166-2-db; Library of Congress",
 )
 #: Reading these back would keep every place that was ever mentioned.
-_MADE_FROM_BACKBONE = (SOURCE.name, "lcsh")
+_MADE_FROM_BACKBONE = (SOURCE.name, "lcsh", "place-links")
 _KEY_COLUMNS = ("place", "parents", "ids", "related")
 #: The atlas is expected to have every key of these schemes that a row is about.
 _OWN_SCHEMES = ("iso:", "m49:", "geonames:", "insee:")
@@ -28,19 +30,34 @@ _OWN_SCHEMES = ("iso:", "m49:", "geonames:", "insee:")
 def harvest(request: Request) -> Harvest:
     atlas, folder = load_atlas(request), Folder.open(request.vocab)
     mentioned = _mentioned_places(atlas, folder, request)
-    english = _english_names(atlas, folder)
+    english, selected = _english_names(atlas, folder), select(atlas, request)
     result = Harvest(SOURCE)
     always = [place for place in atlas if place.type not in ("subdivision", "city")]
-    for place in atlas.with_ancestors([*always, *mentioned]):
+    places = dict.fromkeys(atlas.with_ancestors([*always, *selected, *mentioned]))
+    for place in places:
         record = atlas.record(place)
         # An obsolete code, or the second one of a city-state, is published once a table relies on it.
-        record = record._replace(ids=tuple(sorted({*record.ids, *mentioned[place]} - {place.key})))
-        # GeoNames files some towns under their local name, with the English one among the others.
-        if place.type == "city" and english.get(place) in place.alternates:
-            record = record._replace(name=english[place])
-        result.places.append(record)
-        result.names += _other_names(place, record.name)
+        ids = tuple(sorted({*record.ids, *mentioned[place]} - {place.key}))
+        name, *variants = _names_in_english(atlas, place, english.get(place), places)
+        result.places.append(record._replace(name=name, ids=ids))
+        result.names += [NameRecord(place.key, "en", variant, "variant") for variant in variants]
+        result.names += _names_in_other_languages(place)
+    reasons = [(place.key, reason) for place, reason in selected.items()]
+    result.extras["selection"] = Table(("place", "reason"), reasons)
     return result
+
+
+def _names_in_english(
+    atlas: Gazetteer, place: KnownPlace, ours: str | None, published: Container[KnownPlace]
+) -> list[str]:
+    """Return the usual name first. `ours` is the one that goes with our English words for the place."""
+    if place.type == "subdivision" and ours is None:
+        return subdivision_names(atlas, place, published)
+    names = place.names_in("en")
+    # GeoNames files some towns under their local name, with the English one among the others.
+    if place.type == "city" and ours and ours in place.alternates:
+        names = [ours, *names]
+    return list(dict.fromkeys(names))
 
 
 def _mentioned_places(
@@ -64,11 +81,10 @@ def _english_names(atlas: Gazetteer, folder: Folder) -> dict[KnownPlace, str]:
     return names
 
 
-def _other_names(place: KnownPlace, english_name: str) -> Iterator[NameRecord]:
-    """Yield all names but the one in the place's own row."""
-    named = {"en"}
+def _names_in_other_languages(place: KnownPlace) -> Iterator[NameRecord]:
+    named = set()
     for text, lang, _ in place.names:
-        if (text, lang) != (english_name, "en"):
+        if lang != "en":
             yield NameRecord(place.key, lang, text, "variant" if lang in named else "")
         named.add(lang)
 

@@ -14,6 +14,8 @@ from demonyms.sources.atlas.corrections import exceptions
 LANGUAGES = (
     "en", "fr", "de", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl",
     "cs", "ru", "el", "tr", "ca", "ro", "hu", "ja", "zh", "ko", "ar", "zh-Hant",
+    "uk", "bg", "hr", "sr-Cyrl", "sr-Latn", "sk", "sl", "lt", "lv", "et", "is",
+    "he", "fa", "hi", "id", "ms", "vi", "th",
 )  # fmt: skip
 _WORLD = "001"
 #: Titles that are written for menus, or are of a page that has since moved.

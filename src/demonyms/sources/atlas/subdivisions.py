@@ -58,8 +58,6 @@ def add_subdivisions(atlas: Gazetteer, request: Request) -> Divisions:
             place = atlas.add(_key(code), _tidy(name), "subdivision", [_key(same.get(parent, parent))])
             place.filed_under, place.obsolete = country, code not in parents
     _add_second_codes(atlas, same, parents)
-    for code in exceptions("disputed-subdivision"):
-        atlas[f"iso:{code}"].parents = list(atlas[f"iso:{code[:2]}"].parents)
     for parent, group in containment.items():
         # Asturias is both a community and its only province.
         if parent.startswith("es") and len(group["_contains"]) == 1:
@@ -147,7 +145,7 @@ def _add_geonames(atlas: Gazetteer, current: dict[str, list[KnownPlace]], reques
             if place and found.count(place) == 1:
                 divisions[code, region["admin"]] = place.key
                 _add_region(atlas, place, region, shared_titles)
-    return divisions
+    return {region: key for region, key in divisions.items() if region[0] not in exceptions("renumbered")}
 
 
 def _shared_titles(atlas: Gazetteer, countries: dict[str, Any]) -> set[str]:

@@ -7,7 +7,7 @@ from typing import Any
 from demonyms.places.gazetteer import Gazetteer, KnownPlace, Point, keys_in, value_of
 from demonyms.sources import Request
 from demonyms.sources.atlas import pins
-from demonyms.sources.atlas.corrections import exceptions, join
+from demonyms.sources.atlas.corrections import join
 from demonyms.sources.atlas.subdivisions import Divisions, bare
 from demonyms.storage.tables.rules import rule_mapping
 
@@ -29,10 +29,11 @@ def add_towns(atlas: Gazetteer, divisions: Divisions, request: Request) -> None:
 
 def _add_town(atlas: Gazetteer, town: dict[str, Any], divisions: Divisions) -> KnownPlace:
     country, region = town["countrycode"], town["admin1code"]
-    parents = [divisions.get((country, region), f"iso:{country}")]
-    if f"{country} {town['name']}" in exceptions("disputed-town"):
-        parents = atlas[f"iso:{country}"].parents
-    place = atlas.add(f"geonames:{town['geonameid']}", town["name"], "city", parents)
+    key, parents = f"geonames:{town['geonameid']}", [divisions.get((country, region), f"iso:{country}")]
+    # GeoNames files a town under one country, where ISO 3166-2 may list it for two.
+    if listed := rule_mapping("twice-listed-towns", "place", "subdivisions").get(key):
+        parents = listed.split("|")
+    place = atlas.add(key, town["name"], "city", parents)
     place.point, place.population = (town["latitude"], town["longitude"]), town["population"] or None
     place.filed_under, place.filed_region = country, region
     place.alternates = town["alternatenames"]
