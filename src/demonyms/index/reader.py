@@ -184,6 +184,4 @@ def _decode(body: str, base_uri: str) -> Concept:
     fields["forms"] = tuple(Form._make((*form[:-1], tuple(form[-1]))) for form in fields["forms"])
     fields["links"] = tuple(map(Link._make, fields["links"]))
     fields["notations"] = tuple(map(Notation._make, fields["notations"]))
-    for name in ("broader", "narrower", "related"):
-        fields[name] = tuple(fields[name])
-    return Concept(**fields)
+    return Concept(**{name: tuple(each) if isinstance(each, list) else each for name, each in fields.items()})

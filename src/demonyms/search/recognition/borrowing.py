@@ -8,7 +8,7 @@ from demonyms.search.readings import KNOWN, Readings
 from demonyms.search.recognition.language import ENGLISH, TIE
 from demonyms.search.recognition.spotting import DISTINCTIVE, Spelled
 from demonyms.search.tokens import spelling
-from demonyms.text import base_language
+from demonyms.text import base_language, search_key
 
 #: Up to this many letters, a word of one language is too often some other thing in another.
 _SHORT = 4
@@ -22,6 +22,8 @@ def borrowed(
         return english
     if plain := [term for term in terms if term.kind != ROMANISED and term.lang != "en"]:
         return [] if given else _foreign(readings, word, plain, langs)
+    if given and word.isascii() and len(word) < DISTINCTIVE:
+        return []
     romanised = [term for term in terms if term.kind == ROMANISED]
     return [term for term in romanised if _is_safe_romanised(index, readings, word, term)]
 
@@ -31,7 +33,7 @@ def _english(
 ) -> list[Term]:
     word, english = spelled.word, [term for term in spelled.terms if term.lang == "en"]
     # Names pass from language to language unchanged, and the tables have them once, in English.
-    if names := [term for term in english if _is_name(index, term)]:
+    if names := [term for term in english if _is_name(index, term) and not _is_short_alias(index, term)]:
         return names if given else english
     is_common = any(lang in readings.lexicon.frequencies(word) for lang in langs)
     return [] if is_common or (given and len(word) < DISTINCTIVE) else english
@@ -40,6 +42,13 @@ def _english(
 def _is_name(index: Index, term: Term) -> bool:
     is_placename = term.kind in (NAME, VARIANT, ABBREVIATION) and not term.pos
     return is_placename or index[term.concept].place is None
+
+
+def _is_short_alias(index: Index, term: Term) -> bool:
+    place = index[term.concept].place
+    if place is None or place.type == "country" or term.kind == ABBREVIATION:
+        return False
+    return len(term.text) <= _SHORT + 1 and search_key(term.text) != search_key(place.name)
 
 
 def _foreign(readings: Readings, word: str, terms: Sequence[Term], langs: tuple[str, ...]) -> list[Term]:

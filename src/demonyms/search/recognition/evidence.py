@@ -35,6 +35,7 @@ CHECKS = (
     Check("modifier", signs.has_modifier, (Doubt.BALANCED,)),
     Check("year", signs.precedes_year, (Doubt.BALANCED,)),
     Check("indefinite", signs.follows_indefinite, _WORD),
+    Check("article", signs.follows_article, _WORD),
     Check("company", signs.keeps_company, (Doubt.COMPANY,)),
     Check("small-place", signs.is_small, (Doubt.ORDINARY,)),
     Check("beside-place", signs.is_beside_place, _WORD),

@@ -5,7 +5,7 @@ import re
 from demonyms.search.readings import is_country
 from demonyms.search.recognition.context import ARTICLES, GRAMMAR, Context
 from demonyms.search.recognition.cues import Role
-from demonyms.search.recognition.meanings import Doubt, may_be_surname
+from demonyms.search.recognition.meanings import may_be_surname
 from demonyms.search.recognition.priors import PERSONAL_NAME
 from demonyms.search.tokens import spelling
 
@@ -68,6 +68,8 @@ def precedes_surname(context: Context) -> bool:
     surname = spelling(text.typed[after])
     if context.known.lexicon.is_lower_case_english(surname):
         return _is_surname(context, after) and _is_meant_as_name(context, after)
+    if not meaning.needs_capital and text.has_capital(after) and surname in context.known.names:
+        return True  # Romain Gary, where the adjective would be romain.
     if _is_surname(context, after):
         return meaning.is_name or not is_country(meaning.concepts[0])
     if is_country(meaning.concepts[0]):
@@ -80,7 +82,7 @@ def _is_strange_surname(context: Context, after: int) -> bool:
     text, meaning = context.text, context.meaning
     if not _is_strange(context, after) or meaning.capitalizes_nouns or context.adjacent(1):
         return False
-    is_doubtful = Doubt.BALANCED in meaning.doubts or not meaning.needs_capital
+    is_doubtful = meaning.concepts[0].prominence <= _FAMOUS or not meaning.needs_capital
     if text.has_capital(after) and (is_doubtful or not text.is_title_case):
         return True
     return meaning.is_name and meaning.langs == ("en",) and not _looks_english(context, after)

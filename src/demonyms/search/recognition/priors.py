@@ -5,7 +5,7 @@ Nobody has judged most words, so the less known the place, the more its word mus
 
 from collections.abc import Sequence
 
-from demonyms.index.reader import ABBREVIATION, ROMANISED, Index, Term
+from demonyms.index.reader import ABBREVIATION, NAME, ROMANISED, VARIANT, Index, Term
 from demonyms.model import Concept
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, SENSES, SHARED, Lexicon
 from demonyms.search.readings import KNOWN, Readings, is_country
@@ -80,8 +80,8 @@ class Priors:
     ) -> str:
         if first.place is None:
             return self._of_people(word, langs)
-        if terms[0].kind == ROMANISED and len(word) <= _SHORT:
-            return SHARED
+        if _is_obscure(word, terms, first):
+            return SMALL_TOWN
         if first.prominence >= _FAMILIAR or (
             first.prominence >= KNOWN and first.place.type not in _LESSER_TYPES
         ):
@@ -111,15 +111,25 @@ class Priors:
 
     def _is_mostly_personal(self, word: str, terms: Sequence[Term], first: Concept) -> bool:
         """Whether the word is a person's name, or is built on a town's that is one, as Hamiltonian is."""
-        if first.place is None or self._names.is_given(word):
+        if first.place is None or (self._names.is_given(word) and first.prominence < KNOWN):
             return True
-        if self._names.is_family(word):
+        if word in self._names:
             return first.prominence < CITY or first.place.type == "subdivision"
         return (
             terms[0].lang == "en"
             and first.prominence < CITY
             and self._names.is_family(spelling(first.place.name))
         )
+
+
+def _is_obscure(word: str, terms: Sequence[Term], first: Concept) -> bool:
+    """Whether a short word is only an unusual spelling, which the place's fame does not reach."""
+    if len(word) > _SHORT + 1 or _is_syllabic(word) or first.place is None:
+        return False
+    if all(term.kind == ROMANISED for term in terms):
+        return len(word) <= _SHORT
+    usual = first.place.name_in
+    return not is_country(first) and all(t.kind in (NAME, VARIANT) and t.text != usual(t.lang) for t in terms)
 
 
 def _is_telling(word: str, terms: Sequence[Term], first: Concept) -> bool:

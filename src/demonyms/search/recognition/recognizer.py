@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from demonyms.index.reader import Index
 from demonyms.model import Concept
+from demonyms.search.lexicon import ORDINARY, RARE
 from demonyms.search.readings import Readings, is_country
 from demonyms.search.recognition import evidence, namesakes, persons
 from demonyms.search.recognition.compounds import Splitter
@@ -134,6 +135,8 @@ class Recognizer:
         for at, spot in enumerate(spots):
             if spot.start < covered or not (meaning := self._meanings[spot.spelled, langs, given]):
                 continue
+            if not peoples and meaning.prior in (ORDINARY, RARE) and _is_people(meaning):
+                continue
             holds_another = at + 1 < len(spots) and spots[at + 1].start < spot.end
             if holds_another and self._gives_way(spot, meaning, peoples):
                 continue
@@ -143,7 +146,7 @@ class Recognizer:
 
     def _gives_way(self, spot: Spot, meaning: Meaning, peoples: bool) -> bool:
         """Whether a term is better read as its parts: 中美 as a pair, or German Americans as two places."""
-        if not peoples and not any(concept.place for concept in meaning.concepts):
+        if not peoples and _is_people(meaning):
             return True
         roles = self._known.cues.roles[meaning.context_langs]
         return Role.PAIR in roles[meaning.word.replace(" ", "")]
@@ -183,6 +186,10 @@ class Recognizer:
         if len(self._namesakes.contenders[context.meaning]) == 1:
             return context.meaning.concepts
         return [standing.concept for standing in self._namesakes.ranked(context)]
+
+
+def _is_people(meaning: Meaning) -> bool:
+    return not any(concept.place for concept in meaning.concepts)
 
 
 def _wanted(ranked: Sequence[Concept], peoples: bool) -> tuple[Concept, ...]:

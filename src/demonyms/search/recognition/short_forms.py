@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from demonyms.index.reader import BOUND
 from demonyms.search.recognition.context import ARTICLES, LONGEST_RUN, Context
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.signs import stands_alone
@@ -56,11 +55,16 @@ def is_first_half(context: Context) -> bool:
     """Franco-German, suomen|ruotsalainen, ranskalais|kirjailija."""
     if _is_syllable(context):
         return False
-    if context.spot.rest or context.adjacent(1):
+    if context.spot.rest:
         return True
-    # Franco is a name too, but polsko is nothing else, whatever follows its hyphen.
-    is_hyphenated = context.text.query[context.spot.end : context.spot.end + 1] == "-"
-    return is_hyphenated and all(term.kind == BOUND for term in context.spot.spelled.terms)
+    meaning, end = context.meaning, context.spot.end
+    is_hyphenated = context.text.query[end : end + 1] == "-"
+    if not meaning.is_given_name and not meaning.is_surname:
+        return is_hyphenated or context.adjacent(1) is not None
+    # Franco and Italo are names too: the Franco-Regime, Italo Svevo.
+    return context.adjacent(1) is not None and (
+        is_hyphenated or meaning.needs_capital or context.typed.islower()
+    )
 
 
 def _is_syllable(context: Context) -> bool:

@@ -2,7 +2,7 @@
 
 from demonyms.model import Concept
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, WIDE
-from demonyms.search.recognition.context import Candidate, Context
+from demonyms.search.recognition.context import GRAMMAR, Candidate, Context
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.priors import CITY, PERSONAL_NAME, SHARED_COUNTRY, SMALL_TOWN, TOWN
 from demonyms.search.tokens import is_unspaced, singular
@@ -15,7 +15,7 @@ _YEAR_DIGITS = 4
 
 def has_capital(context: Context) -> bool:
     # A person's name would have one too.
-    return context.typed[0].isupper() and context.meaning.prior != PERSONAL_NAME
+    return context.typed != context.typed.lower() and context.meaning.prior != PERSONAL_NAME
 
 
 def capital_tells(context: Context) -> bool:
@@ -29,7 +29,7 @@ def capital_tells(context: Context) -> bool:
 
 def lacks_capital(context: Context) -> bool:
     is_whole = context.spot.start == context.text.start(context.spot.first)
-    return is_whole and context.meaning.needs_capital and context.typed[0].islower()
+    return is_whole and context.meaning.needs_capital and context.typed.islower()
 
 
 def lower_among_capitals(context: Context) -> bool:
@@ -100,6 +100,14 @@ def follows_indefinite(context: Context) -> bool:
     if context.meaning.prior in (TOWN, SMALL_TOWN, PERSONAL_NAME) and not context.ends_phrase:
         return False
     return context.meaning.is_name and Role.INDEFINITE in context.before and not is_placed(context)
+
+
+def follows_article(context: Context) -> bool:
+    """La Croix. A region may take an article, but a town hardly does."""
+    place = context.meaning.concepts[0].place
+    if place is None or place.type != "city" or not context.meaning.is_name:
+        return False
+    return Role.ARTICLE in context.before and context.ends_phrase and GRAMMAR.isdisjoint(context.before)
 
 
 def keeps_company(context: Context) -> bool:
