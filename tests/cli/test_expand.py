@@ -67,3 +67,19 @@ def test_a_language_without_words_is_warned_of(cli, command):
     assert status == 0
     assert "no words in 'eng'" in err
     assert cli(command, "Peruvian", "--lang", "en-GB")[2] == ""
+
+
+def test_explain_says_why_a_word_was_taken_or_left(cli):
+    lines = cli("expand", "Jack London in Alaska", "--explain").out.splitlines()
+    assert "Left: London [5:11], read as en, scores -26" in lines
+    assert "   -30  fixed-phrase: is part of a fixed phrase: Jack London" in lines
+    assert "Taken: Alaska [15:21], read as en, scores 4" in lines
+
+
+def test_explain_and_peoples_in_json(cli):
+    left, taken = (
+        json.loads(cli("expand", "Inuit art", "--explain", "--json", *flag).out)
+        for flag in ((), ("--peoples",))
+    )
+    assert left["matches"] == [] and left["explanation"][0]["evidence"][0]["name"] == "people"
+    assert taken["matches"][0]["concepts"][0]["place"] is None and taken["explanation"][0]["taken"]

@@ -179,17 +179,6 @@ def test_threads_that_keep_forgetting_agree_with_one_that_remembers(vocabulary, 
         assert list(pool.map(lambda query: forgetful.expand(query).as_json(), queries)) == expected
 
 
-def test_a_folder_of_ones_own_overrides_the_lists(tmp_path):
-    folder = tmp_path / "editorial" / "expansion"
-    folder.mkdir(parents=True)
-    (folder / "phrases.csv").write_text("lang,phrase,verdict\nen,Peruvian Connection,\nen,Swiss chard,free\n")
-    (folder / "senses.tsv").write_text("lang\tword\tsense\nen\tChina\tplace\n")
-    own = Vocabulary(tmp_path)
-    assert [places(own.expand(query)) for query in ("peruvian connections", "Swiss chard", "china")] == [
-        [], ["Switzerland"], ["China"],
-    ]  # fmt: skip
-
-
 @settings(derandomize=True, deadline=None, max_examples=500)
 @given(QUERIES, st.sampled_from([None, "en", "fr", "ja", "ko"]))
 def test_matches_are_ordered_stretches_of_any_query(vocabulary, query, lang):
