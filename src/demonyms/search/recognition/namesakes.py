@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from demonyms.errors import InputError
 from demonyms.index.reader import Index
 from demonyms.model import MODEL, Concept
+from demonyms.search.readings import is_country
 from demonyms.search.recognition.context import Context
 from demonyms.search.recognition.cues import STEM, Role
 from demonyms.search.recognition.meanings import Meaning
@@ -160,12 +161,18 @@ def _is_near_other(context: Context, contender: Contender, others: list[Concept]
     index, concept = context.known.vocabulary, contender.concept
     if contender.within:
         return any(contender.within & {other.id, *index.ancestor_ids(other.id)} for other in others)
-    return not is_vast(concept) and any(
-        concept.id in index.ancestor_ids(other.id)
-        or (other.id in index.ancestor_ids(concept.id) and not is_vast(other))
-        or any(parent in other.broader and not is_vast(index[parent]) for parent in concept.broader)
-        for other in others
-    )
+    return not is_vast(concept) and any(_are_near(index, concept, other) for other in others)
+
+
+def _are_near(index: Index, concept: Concept, other: Concept) -> bool:
+    if concept.id in index.ancestor_ids(other.id):
+        return True
+    # A country says less: London and Canada are two places far apart.
+    if other.id in index.ancestor_ids(concept.id):
+        return not is_country(other)
+    if concept.place is None or concept.place.type == "city":
+        return False
+    return any(parent in other.broader and not is_vast(index[parent]) for parent in concept.broader)
 
 
 def _shares_country(_: Context, contender: Contender, others: list[Concept]) -> bool:

@@ -25,6 +25,7 @@ _LESSER_TYPES = ("subdivision", "city", "district")
 _DISTINCTIVE_SYLLABLES = 3
 #: A word of up to this many letters is often some other word, or a syllable of one.
 _SHORT = 4
+_LANGUAGES_OF_FAME = 5
 
 
 class PersonalNames:
@@ -61,6 +62,8 @@ class Priors:
             return PLACE if _is_syllabic(word) or (is_listed and sense == PLACE) else INITIALS
         if sense == SHARED and is_country(first):
             return SHARED_COUNTRY
+        if not is_listed and self._is_familiar_people(word, langs, terms, first):
+            return PLACE
         if is_listed or sense not in (PLACE, SHARED):
             return sense
         return self._of_unlisted(word, sense, langs, terms, first)
@@ -99,6 +102,19 @@ class Priors:
         is_common = all(any(lang in self._lexicon.frequencies(word) for lang in langs) for word in words)
         holds_name = any(self._index.terms(search_key(word)) for word in words[1:])
         return SHARED if is_common and not holds_name and first.prominence < KNOWN else sense
+
+    def _is_familiar_people(
+        self, word: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept
+    ) -> bool:
+        """A people has no population to show its fame, but may have words in many languages: Juden, Roms."""
+        if (
+            first.place
+            or len({form.lang for form in first.forms}) < _LANGUAGES_OF_FAME
+            or word in self._names
+        ):
+            return False
+        is_english_word = "en" in langs and self._lexicon.is_lower_case_english(word)
+        return not is_english_word and len(word) >= _SHORT and base_language(terms[0].lang) in langs
 
     def _of_people(self, word: str, langs: tuple[str, ...]) -> str:
         if " " in word:
