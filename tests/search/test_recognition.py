@@ -15,7 +15,31 @@ from demonyms.search.recognition.weights import number
 from demonyms.storage.tables import Row
 from tests.conftest import ROOT, cases
 
-LANGUAGES = "ar ca cs da de el en es fi fr hu it ja ko nb nl pl pt ro ru sv tr zh".split()
+LANGUAGES = [
+    "ar",
+    "ca",
+    "cs",
+    "da",
+    "de",
+    "el",
+    "en",
+    "es",
+    "fi",
+    "fr",
+    "hu",
+    "it",
+    "ja",
+    "ko",
+    "nb",
+    "nl",
+    "pl",
+    "pt",
+    "ro",
+    "ru",
+    "sv",
+    "tr",
+    "zh",
+]
 
 
 @pytest.fixture(scope="module")
@@ -30,6 +54,7 @@ def found(mentions):
 
 @pytest.mark.parametrize(("query", "lang", "expected", "peoples"), cases("recognition"))
 def test_cases_with_or_without_their_language(recognizer, query, lang, expected, peoples):
+    assert recognizer.decisions(query, lang, peoples=bool(peoples)), "no word of the case is a term"
     for given in (lang, None):
         assert found(recognizer.mentions(query, given, peoples=bool(peoples))) == expected, given
 
