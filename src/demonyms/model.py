@@ -11,6 +11,8 @@ NUMBERS = ("singular", "plural")
 GENDERS = ("masculine", "feminine", "neuter")
 USAGES = ("standard", "informal", "dated", "offensive")
 HIDDEN_USAGES = ("dated", "offensive")
+#: A word whose usage no source states is taken as standard.
+STANDARD_USAGES = ("", "standard")
 ATTESTED, DERIVED, MODEL_LABELLED = STATUSES = ("attested", "derived", "model-labelled")
 PLACE_TYPES = (
     "continent",
@@ -36,6 +38,7 @@ _ENTITY_URIS = {
     "geonames": "https://sws.geonames.org/{}/",
     "dbpedia": "http://dbpedia.org/resource/{}",
 }
+_FAST_URI = "http://id.worldcat.org/fast/{}"
 LCSH_NAMESPACE = "http://id.loc.gov/authorities/subjects/"
 
 
@@ -137,6 +140,8 @@ class Place:
     lat: float | None
     lon: float | None
     population: int | None
+    #: `model` if a language model wrote the point.
+    point_source: str = ""
 
     def __repr__(self) -> str:
         return f"<Place {self.label!r}, {self.type or 'of no known type'}>"
@@ -155,6 +160,15 @@ class Place:
     def same_as(self) -> list[str]:
         return [uri for key in self.keys if (uri := entity_uri(key))]
 
+    @property
+    def see_also(self) -> list[str]:
+        """Its FAST headings, which are records about the place and so not the same as it."""
+        return [_FAST_URI.format(quote(code, safe="")) for code in self.codes("fast")]
+
+    @property
+    def links(self) -> list[str]:
+        return self.same_as + self.see_also
+
     def name_in(self, lang: str) -> str | None:
         return next((name.text for name in self.names if speaks(name.lang, lang)), None)
 
@@ -167,6 +181,7 @@ class Place:
             "iso": self.iso,
             "country": self.country or None,
             "keys": list(self.keys),
+            "links": self.links,
         }
 
 
@@ -177,7 +192,7 @@ class Concept:
     id: str
     uri: str
     scheme: str
-    #: The preferred form, in English where there is one.
+    #: In English: the preferred word, or for want of one a description such as "Leicester residents".
     label: str
     place: Place | None = None
     #: By language, the most usual word first. Hidden forms are among them: see `offered`.
@@ -193,6 +208,13 @@ class Concept:
     prominence: float = 0.0
     deprecated: bool = False
     replaced_by: str = ""
+    #: Whether the label is such a description. It is then no form, and is never added to a query.
+    has_descriptive_label: bool = False
+    #: One English sentence that names the place and says where it lies.
+    definition: str = ""
+    #: Those of `broader` and of `related` that only a language model gave.
+    model_labelled_broader: tuple[str, ...] = ()
+    model_labelled_related: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         where = f" of {self.place.label}" if self.place else ""
@@ -204,12 +226,18 @@ class Concept:
         return [link for link in self.links if link.uri.startswith(LCSH_NAMESPACE)]
 
     def offered(self, lang: str | None = None) -> list[Form]:
-        """Return the forms that may be shown or added to a query."""
+        """Return the forms that may be shown. The informal ones among them are never added to a query."""
         return [form for form in self.forms if not form.hidden and speaks(form.lang, lang)]
 
     def preferred(self) -> dict[str, Form]:
-        """Return each language's preferred form: the plural noun where there is one."""
-        return preferred_forms(self.forms)
+        """Return each language's preferred label. A descriptive one is given here, though not in `forms`."""
+        preferred = preferred_forms(self.forms)
+        for form in self.offered("en") if self.scheme == PEOPLES else ():
+            if form.text == self.label and form.pos == "noun" and form.usage in STANDARD_USAGES:
+                preferred["en"] = form
+        if self.has_descriptive_label:
+            preferred["en"] = Form(self.label, "en", "noun", "plural", "", "standard", DERIVED, (RULES,))
+        return dict(sorted(preferred.items()))
 
     def as_json(self, lang: str | None = None) -> dict[str, Any]:
         return {
@@ -217,10 +245,16 @@ class Concept:
             "id": self.id,
             "scheme": self.scheme,
             "label": self.label,
+            "definition": self.definition,
             "place": self.place and self.place.as_json(),
             "forms": [form.as_json() for form in self.offered(lang)],
             "lcsh": [link.as_json() for link in self.lcsh],
             "notations": [notation._asdict() for notation in self.notations],
+            "model_labelled": {
+                "point": self.place is not None and self.place.point_source == MODEL,
+                "broader": list(self.model_labelled_broader),
+                "related": list(self.model_labelled_related),
+            },
         }
 
 
@@ -239,18 +273,28 @@ class Scope:
 
 
 def preferred_forms(forms: tuple[Form, ...]) -> dict[str, Form]:
+    """Return each language's most usual standard word, which is a plural noun where there is one."""
+
     def rank(form: Form) -> tuple[bool, ...]:
-        return (
-            form.usage == "informal",
-            form.pos != "noun",
-            form.gender == "feminine",
-            form.number != "plural",
-        )
+        return form.pos != "noun", form.gender == "feminine", form.number != "plural"
 
     best: dict[str, Form] = {}
-    for form in forms:
-        if form.hidden or form.pos == "combining":
-            continue
+    for form in filter(_may_be_preferred, forms):
         if form.lang not in best or rank(form) < rank(best[form.lang]):
             best[form.lang] = form
     return best
+
+
+def _may_be_preferred(form: Form) -> bool:
+    if form.usage not in STANDARD_USAGES or form.pos == "combining":
+        return False
+    if speaks(form.lang, "en"):
+        return form.pos == "noun" and form.number != "singular" and _fits_everyone(form)
+    return True
+
+
+def _fits_everyone(english: Form) -> bool:
+    """Filipinos are masculine only beside Filipinas, but Kerrymen and Men of Kent are men."""
+    if english.gender == "masculine":
+        return not (english.text.endswith("men") or english.text.startswith("Men "))
+    return english.gender != "feminine"

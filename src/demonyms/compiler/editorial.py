@@ -20,7 +20,7 @@ COLUMNS = {
     ),
     "places": ("place", "name", "type", "parents", "ids", "lat", "lon", "aliases", "source", "reason"),
 }
-ADD, CORRECT, REJECT = ACTIONS = ("add", "correct", "reject")
+ADD, CORRECT, PREFER, REJECT = ACTIONS = ("add", "correct", "prefer", "reject")
 #: In a table of words, this says that there is no such form.
 NONE = "-"
 

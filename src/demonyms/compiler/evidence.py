@@ -8,7 +8,18 @@ from demonyms.compiler.editorial import ADD, decision_of, family_of, language_of
 from demonyms.compiler.inflect import grammar_of
 from demonyms.compiler.merge import Attestation, Evidence
 from demonyms.errors import InputError
-from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, USAGES, Link, Name, Notation, Source
+from demonyms.model import (
+    ATTESTED,
+    MODEL,
+    MODEL_LABELLED,
+    STANDARD_USAGES,
+    USAGES,
+    Form,
+    Link,
+    Name,
+    Notation,
+    Source,
+)
 from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.storage.folder import Layers
 from demonyms.storage.records import ACCEPTED, REJECTED, VERDICTS
@@ -16,6 +27,12 @@ from demonyms.storage.tables import Row
 from demonyms.text import is_absolute_uri
 
 _RELATIONS = ("exact", "close", "related")
+
+
+def _order_of(row: Row) -> int:
+    if not re.fullmatch(r"[0-9]{0,9}", row["order"]):
+        raise InputError(f"{row.where}: the order is {row['order']!r}; use a whole number")
+    return int(row["order"] or 0)
 
 
 class Tables:
@@ -26,6 +43,8 @@ class Tables:
         self._gazetteer = gazetteer
         #: Editorial rows that name no known place. They wait, since a later harvest may bring it.
         self.warnings: list[str] = []
+        #: Names that only a dated, informal or offensive row gives, where the place has another.
+        self.former_names: defaultdict[KnownPlace, list[Form]] = defaultdict(list)
 
     def _place(self, row: Row) -> KnownPlace | None:
         place = self._gazetteer.get(row["place"])
@@ -44,13 +63,15 @@ class Tables:
             lang = tags.get(row["lang"]) or tags.setdefault(row["lang"], language_of(row))
             return evidence[self._gazetteer.get(row["place"]) or row["place"], lang]
 
+        names = []
         for row in self._layers.editorial("words", ["place", "lang"]):
             if place := self._place(row):
                 families = about(row).families
                 lang = tags[row["lang"]]
                 families.append(family_of(row, grammar_of(lang)))
                 if row["name"]:
-                    self._gazetteer.add_name(place, Name(row["name"], lang, source_of(row)))
+                    names.append((place, Name(row["name"], lang, source_of(row)), families[-1].usage))
+        self._add_names(names)
         for row in self._layers.editorial("forms", ["action", "place", "lang", "form", "reason"]):
             decision = decision_of(row)
             if decision.action != ADD or self._place(row):
@@ -59,11 +80,21 @@ class Tables:
             for row in rows:
                 verdict = row.choice("verdict", VERDICTS) or ACCEPTED
                 if verdict != REJECTED:
-                    usage = row.choice("usage", USAGES)
+                    usage, order = row.choice("usage", USAGES), _order_of(row)
                     about(row).attestations.append(
-                        Attestation(word_of(row), usage, source, verdict, row["reason"], row["raw"])
+                        Attestation(word_of(row), usage, source, verdict, row["reason"], row["raw"], order)
                     )
         return evidence
+
+    def _add_names(self, names: list[tuple[KnownPlace, Name, str]]) -> None:
+        for place, name, usage in sorted(names, key=lambda entry: entry[2] not in STANDARD_USAGES):
+            known = place.names_in(name.lang)
+            if usage in STANDARD_USAGES or not known or name.text in known:
+                self._gazetteer.add_name(place, name)
+            else:
+                status = MODEL_LABELLED if name.source == MODEL else ATTESTED
+                form = Form(name.text, name.lang, usage=usage, status=status, sources=(name.source,))
+                self.former_names[place].append(form)
 
     def _rows(self, table: str, required: list[str]) -> Iterator[tuple[KnownPlace, Row, str]]:
         for source, rows in self._layers.harvested(table, required):

@@ -1,11 +1,13 @@
 """One place's words in one language: merging what the tables say, and inflecting it."""
 
+import math
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from demonyms.compiler.editorial import ADD, CORRECT, NONE, REJECT, Decision, Family, column_of
+from demonyms.compiler.editorial import ADD, CORRECT, NONE, PREFER, REJECT, Decision, Family, column_of
 from demonyms.compiler.inflect import Word, grammar_of
-from demonyms.model import ATTESTED, DERIVED, HIDDEN_USAGES, MODEL, MODEL_LABELLED, RULES, Form
+from demonyms.model import ATTESTED, DERIVED, MODEL, MODEL_LABELLED, RULES, STANDARD_USAGES, Form
 from demonyms.places.containment import reachable
 from demonyms.storage.records import ACCEPTED, CORROBORATING
 
@@ -24,6 +26,8 @@ class Attestation(NamedTuple):
     verdict: str
     reason: str
     raw: str
+    #: Where the source puts it among its words for the place, from 1. Unknown, it is 0.
+    order: int = 0
 
 
 @dataclass
@@ -40,6 +44,8 @@ class _Draft:
     #: Forms of one family share a rank, and the most usual family has the lowest.
     rank: int
     sources: set[str] = field(default_factory=set)
+    #: The earliest position that a source gives the word.
+    order: float = math.inf
     #: The drafts from which a rule gives this one.
     bases: list["_Draft"] = field(default_factory=list)
 
@@ -54,9 +60,10 @@ def merge(lang: str, evidence: Evidence) -> tuple[list[Form], list[Attestation]]
             ring.attest(decision.word, decision.usage, decision.source, exactly=True)
     # Words with full grammar go first, so that barer ones find something to attach to.
     attestations = sorted(evidence.attestations, key=lambda a: (a.word.count(""), a.word.number == "plural"))
-    for word, usage, source, verdict, *_ in attestations:
+    ring.close_editorial_ranks()
+    for word, usage, source, verdict, *_, order in attestations:
         if verdict == ACCEPTED:
-            ring.attest(word, usage, source)
+            ring.attest(word, usage, source, order=order)
     for word, _, source, verdict, *_ in attestations:
         if verdict == CORROBORATING:
             for draft in ring.agreeing(word):
@@ -74,7 +81,8 @@ class _Ring:
         self._lang = lang
         self._grammar = grammar_of(lang)
         self._drafts: dict[Word, _Draft] = {}
-        self._rank = 0
+        self._rank = self._last_editorial_rank = 0
+        self._preferences = [decision.word for decision in decisions if decision.action == PREFER]
         self._decisions: dict[str, list[Decision]] = {}
         for decision in decisions:
             earlier = self._decisions.setdefault(decision.word.text, [])
@@ -95,7 +103,11 @@ class _Ring:
                 drafts[-1].sources.add(family.source)
         self._inflect(drafts, family.words)
 
-    def attest(self, word: Word, usage: str, source: str, *, exactly: bool = False) -> None:
+    def close_editorial_ranks(self) -> None:
+        """The families so far keep the editors' order. Later ones are ranked by their evidence."""
+        self._last_editorial_rank = self._rank
+
+    def attest(self, word: Word, usage: str, source: str, *, exactly: bool = False, order: int = 0) -> None:
         decided = self._decide(word, usage)
         if decided is None:
             return
@@ -108,6 +120,7 @@ class _Ring:
             self._inflect(drafts, {})
         for draft in drafts:
             draft.sources.add(source)
+            draft.order = min(draft.order, order or math.inf)
             if decided[1] and (exactly or not draft.usage):
                 draft.usage = decided[1]
 
@@ -152,10 +165,32 @@ class _Ring:
                     if is_new:
                         drafts.append(draft)
 
+    def _family_positions(self) -> dict[int, int]:
+        """Order families: by the editors' choice, how many sources agree, then the sources' own order."""
+        families: defaultdict[int, list[_Draft]] = defaultdict(list)
+        for draft in self._drafts.values():
+            families[draft.rank].append(draft)
+        # The last word is the user's, whose tables are read last.
+        chosen = {}
+        for number, word in enumerate(self._preferences, 1):
+            chosen.update({draft.rank: number for draft in self.agreeing(word)})
+
+        def standing(rank: int) -> tuple[float, ...]:
+            choice, family = -chosen.get(rank, 0), families[rank]
+            if rank <= self._last_editorial_rank:
+                return choice, rank
+            sources = {source for draft in family for source in draft.sources}
+            given = sum(1 for draft in family if draft.sources)
+            return choice, math.inf, -len(sources), min(draft.order for draft in family), -given, rank
+
+        return {rank: position for position, rank in enumerate(sorted(families, key=standing))}
+
     def forms(self) -> list[Form]:
+        positions = self._family_positions()
+
         def order(draft: _Draft) -> tuple[int, int, int, bool]:
-            word = draft.word
-            return draft.rank, _POS_ORDER[word.pos], _GENDER_ORDER[word.gender], word.number == "plural"
+            _, pos, number, gender = draft.word
+            return positions[draft.rank], _POS_ORDER[pos], _GENDER_ORDER[gender], number == "plural"
 
         drafts = sorted(self._drafts.values(), key=order)
         lineages = [_lineage(draft) for draft in drafts]
@@ -165,7 +200,9 @@ class _Ring:
             Form(
                 draft.word.text,
                 self._lang,
-                *draft.word[1:],
+                draft.word.pos,
+                draft.word.number,
+                draft.word.gender or self._grammar.gender_of(draft.word),
                 "offensive" if draft.word.text.lower() in offensive else usage,
                 *_provenance(lineage),
             )
@@ -179,9 +216,9 @@ def _lineage(draft: _Draft) -> list[_Draft]:
 
 
 def _usage(lineage: list[_Draft]) -> str:
-    """A form that only rules give is hidden when all its bases are, however late they were marked."""
+    """A form that only rules give is marked when all its bases are, however late that happened."""
     draft, *bases = lineage
-    if bases and not draft.sources and all(base.usage in HIDDEN_USAGES for base in draft.bases):
+    if bases and not draft.sources and all(base.usage not in STANDARD_USAGES for base in draft.bases):
         return draft.bases[0].usage
     return draft.usage
 

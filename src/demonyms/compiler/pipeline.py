@@ -2,13 +2,16 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from demonyms.compiler.evidence import Tables
 from demonyms.compiler.identify import Registration, identify, read_registry
+from demonyms.compiler.inflect import grammar_of
+from demonyms.compiler.labels import definition, english_label
 from demonyms.compiler.merge import merge
+from demonyms.compiler.peoples import Relations
 from demonyms.compiler.places import gather_places
 from demonyms.model import (
     DEMONYMS,
@@ -21,7 +24,6 @@ from demonyms.model import (
     Notation,
     Place,
     Source,
-    preferred_forms,
 )
 from demonyms.places.gazetteer import Gazetteer, KnownPlace
 from demonyms.places.hierarchy import broader_places
@@ -59,6 +61,8 @@ class Build:
     concepts: list[Concept]
     #: Each concept's related matches, by identifier.
     topics: dict[str, list[Link]]
+    #: By identifier, what is matched but is no form: a name with a particle (芬兰的), or a former name.
+    matched: dict[str, list[Form]]
     #: Every key of every place and people that has a concept, with that concept's identifier.
     keys: dict[str, str]
     sources: dict[str, Source]
@@ -80,28 +84,37 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
     ids = {place: ids[place] for place in rings}
 
     broader = broader_places(ids.keys(), gazetteer, tables.warnings)
-    narrower, related = _inverse(broader), _related(ids.keys(), gazetteer)
+    narrower = _inverse(broader)
+    relations = Relations(layers, gazetteer, ids.keys(), tables.warnings, model_labelled=model_labelled)
     places = _places(ids, gazetteer, model_labelled)
 
     def identifiers(others: Iterable[KnownPlace]) -> tuple[str, ...]:
         return tuple(sorted(ids[other] for other in others))
 
-    concepts, topics = [], {}
+    concepts, topics, matched = [], {}, {}
     for place, identifier in ids.items():
         matches, topics[identifier] = _matches_and_topics(links.get(place, []))
+        forms, phrases = _words_and_phrases(rings[place])
+        matched[identifier] = phrases + tables.former_names.get(place, [])
+        label, is_descriptive = english_label(place, places[place].label if place in places else "", forms)
         concept = Concept(
             id=identifier,
             uri=f"concept/{identifier}",
             scheme=PEOPLES if place.is_people else DEMONYMS,
-            label=_label(place, rings[place]),
+            label=label,
             place=places.get(place),
-            forms=tuple(rings[place]),
+            forms=tuple(forms),
             broader=identifiers(broader[place]),
             narrower=identifiers(narrower[place]),
-            related=identifiers(related[place]),
+            related=identifiers(relations.related[place]),
+            model_labelled_related=identifiers(relations.model_labelled[place]),
             links=tuple(matches),
             notations=tuple(notations.get(place, ())),
             prominence=_prominence(place, rings[place]),
+            has_descriptive_label=is_descriptive,
+            definition=definition(
+                place, gazetteer, relations.related[place] - relations.model_labelled[place]
+            ),
         )
         concepts.append(concept)
     live = set(ids.values())
@@ -109,6 +122,7 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
     return Build(
         concepts=sorted(concepts, key=lambda concept: concept.id),
         topics=topics,
+        matched=matched,
         keys=_identifiers_by_key(ids, gazetteer),
         sources=_sources(tables, rings),
         registry=registry,
@@ -122,7 +136,7 @@ def _published_forms(rings: FormsByPlace) -> FormsByPlace:
     published = {}
     for place, forms in rings.items():
         kept = [form for form in forms if form.status != MODEL_LABELLED]
-        if preferred_forms(tuple(kept)):
+        if _has_word(kept):
             published[place] = kept
     return published
 
@@ -140,18 +154,6 @@ def _inverse(broader: dict[KnownPlace, list[KnownPlace]]) -> defaultdict[KnownPl
         for parent in parents:
             narrower[parent].add(place)
     return narrower
-
-
-def _related(
-    places: Collection[KnownPlace], gazetteer: Gazetteer
-) -> defaultdict[KnownPlace, set[KnownPlace]]:
-    related: defaultdict[KnownPlace, set[KnownPlace]] = defaultdict(set)
-    for place in places:
-        for other in gazetteer.identified(place.related):
-            if other in places and other is not place:
-                related[place].add(other)
-                related[other].add(place)
-    return related
 
 
 def _matches_and_topics(links: list[Link]) -> tuple[list[Link], list[Link]]:
@@ -202,17 +204,24 @@ def _rings(tables: Tables, doubts: dict[str, str]) -> tuple[FormsByPlace, list[H
             Held(a.source, key, name, lang, *a.word, doubt or a.reason or "no other source gives it", a.raw)
             for a in waiting
         ]
-    # A place with nothing but hidden or combining forms would be a concept without a name.
-    return {place: forms for place, forms in rings.items() if preferred_forms(tuple(forms))}, held
+    return {place: forms for place, forms in rings.items() if _has_word(forms)}, held
 
 
-def _label(place: KnownPlace, forms: list[Form]) -> str:
-    if place.is_people:
-        return place.name
-    preferred = preferred_forms(tuple(forms))
-    # Without English, the language with the most forms is likely the place's own.
-    counts = Counter(form.lang for form in forms)
-    return preferred["en" if "en" in preferred else max(preferred, key=lambda lang: counts[lang])].text
+def _has_word(forms: list[Form]) -> bool:
+    """A hidden word counts, so that marking a place's only word does not withdraw its concept."""
+    return any(form.pos != "combining" for form in forms)
+
+
+def _words_and_phrases(forms: list[Form]) -> tuple[list[Form], list[Form]]:
+    """Set apart the adjectives that are only a name and a particle."""
+    words, phrases = [], []
+    for form in forms:
+        particle = grammar_of(form.lang).particle
+        if particle and form.pos == "adjective" and form.text.endswith(particle):
+            phrases.append(form)
+        else:
+            words.append(form)
+    return words, phrases
 
 
 def _place(

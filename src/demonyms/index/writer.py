@@ -9,7 +9,7 @@ from demonyms.compiler.pipeline import Build
 from demonyms.index.derived_terms import Deriver
 from demonyms.index.listed_terms import listed_terms, rejected_spellings
 from demonyms.index.reader import DECLINED, DECLINED_NAME, FORM, NAME, Term, encode
-from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept
+from demonyms.model import ATTESTED, MODEL, MODEL_LABELLED, Concept, Form
 from demonyms.storage.folder import Layers
 from demonyms.text import bare_uri, search_key
 
@@ -57,7 +57,10 @@ def _terms(build: Build, layers: Layers, model_labelled: bool) -> Iterator[Term]
     listed, deriver = listed_terms(build, layers, model_labelled), Deriver(layers)
     rejected = rejected_spellings(build, layers)
     for concept in build.concepts:
-        own = _own_terms(concept)
+        matched = build.matched.get(concept.id, [])
+        own = _own_terms(
+            concept, [form for form in matched if model_labelled or form.status != MODEL_LABELLED]
+        )
         yield from own
         unwanted = rejected.get(concept.id, set())
         others = _without(unwanted, listed.get(concept.id, []))
@@ -80,7 +83,7 @@ def _new_among(others: list[Term], own: list[Term]) -> Iterator[Term]:
             yield term
 
 
-def _own_terms(concept: Concept) -> list[Term]:
+def _own_terms(concept: Concept, matched: list[Form]) -> list[Term]:
     """Return a concept's forms and its place's names, each with its declensions."""
     names = concept.place.names if concept.place else ()
     # By text, language and part of speech: the kind, usage and status. What is set first stays.
@@ -95,16 +98,30 @@ def _own_terms(concept: Concept) -> list[Term]:
     for form in concept.forms:
         for text in grammar_of(form.lang).decline(Word(form.text, form.pos, form.number, form.gender)):
             terms.setdefault((text, form.lang, form.pos), (DECLINED, form.usage, form.status))
+    for form in matched:
+        for text in _spellings(form):
+            terms.setdefault((text, form.lang, form.pos), (DECLINED, form.usage, form.status))
     return [
         Term(text, lang, kind, concept.id, "" if pos == "name" else pos, usage, status)
         for (text, lang, pos), (kind, usage, status) in terms.items()
     ]
 
 
+def _spellings(matched: Form) -> list[str]:
+    """Return an adjective, or a name, with its declensions."""
+    grammar = grammar_of(matched.lang)
+    if matched.pos:
+        return [matched.text, *grammar.decline(Word(matched.text, matched.pos))]
+    return [matched.text, *grammar.decline_name(matched.text)]
+
+
 def _codes(concept: Concept) -> Iterator[str]:
+    if concept.place and concept.has_descriptive_label:
+        # As a code it is looked up, but never recognised in a query or written to a synonym file.
+        yield concept.label
     uris = [link.uri for link in concept.links]
     if concept.place:
-        uris += concept.place.same_as
+        uris += concept.place.links
         yield from concept.place.keys
         yield from (code for scheme in _BARE_SCHEMES for code in concept.place.codes(scheme))
     yield from map(bare_uri, uris)

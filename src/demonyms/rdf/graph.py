@@ -4,8 +4,19 @@ import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 
 from demonyms.errors import InputError
-from demonyms.model import MODEL_LABELLED, PEOPLES, PLACE_NOTATIONS, Concept, Form, Link, Notation, Place
+from demonyms.model import (
+    MODEL,
+    MODEL_LABELLED,
+    PEOPLES,
+    PLACE_NOTATIONS,
+    Concept,
+    Form,
+    Link,
+    Notation,
+    Place,
+)
 from demonyms.rdf.metadata import describe_dataset, describe_scheme, describe_sources, scheme_uri, source_uri
+from demonyms.rdf.notes import concept_note, place_note
 from demonyms.rdf.syntaxes import PROFILES
 from demonyms.rdf.terms import Resource, Value, resource
 from demonyms.vocabulary import Vocabulary
@@ -57,17 +68,20 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
     roles = _roles(concept)
     forms = {}
     if profile == "full":
-        forms = {form: _form_uri(concept, form) for form in concept.forms}
+        forms = {form: _form_uri(concept, form) for form in (*concept.forms, *roles["pref"])}
     yield resource(
         concept.uri,
         type=["skos:Concept", "dem:People" if concept.scheme == PEOPLES else "dem:Demonym"],
         **{f"{role}Label": _texts(members) for role, members in roles.items()},
+        descriptiveLabel=[(concept.label, "en")] if concept.has_descriptive_label else [],
+        definition=[(concept.definition, "en")] if concept.definition else [],
+        note=concept_note(concept),
         **_kinds(concept.offered()),
         **_relations(base, concept),
         **_mappings([*concept.links, *vocabulary.topics(concept)]),
         **_notations(n for n in concept.notations if n.scheme not in PLACE_NOTATIONS),
         source=_source_uris(base, concept.forms),
-        **_xl_labels(roles, forms),
+        **_xl_labels(concept, roles, forms),
     )
     if concept.place:
         yield describe_place(concept.place, concept)
@@ -95,6 +109,8 @@ def _relations(base: str, concept: Concept) -> dict[str, list[str]]:
         "broader": _concept_uris(base, concept.broader),
         "narrower": _concept_uris(base, concept.narrower),
         "related": _concept_uris(base, concept.related),
+        "modelLabelledBroader": _concept_uris(base, concept.model_labelled_broader),
+        "modelLabelledRelated": _concept_uris(base, concept.model_labelled_related),
     }
 
 
@@ -110,10 +126,10 @@ def _source_uris(base: str, forms: Iterable[Form]) -> list[str]:
     return [source_uri(base, name) for name in sorted(names)]
 
 
-def _xl_labels(roles: dict[str, list[Form]], uris: dict[Form, str]) -> dict[str, list[str]]:
+def _xl_labels(concept: Concept, roles: dict[str, list[Form]], uris: dict[Form, str]) -> dict[str, list[str]]:
     if not uris:
         return {}
-    labels = {"form": list(uris.values())}
+    labels = {"form": list(dict.fromkeys(uris[form] for form in concept.forms))}
     for role, forms in roles.items():
         labels[f"xl{role.title()}Label"] = [uris[form] for form in forms]
     return labels
@@ -134,7 +150,10 @@ def describe_place(place: Place, concept: Concept) -> Resource:
         **_notations(n for n in concept.notations if n.scheme in PLACE_NOTATIONS),
         lat=_decimal(place.lat),
         long=_decimal(place.lon),
+        pointStatus=_named("dem", MODEL_LABELLED) if place.point_source == MODEL else [],
         sameAs=place.same_as,
+        seeAlso=place.see_also,
+        note=place_note(place),
     )
 
 
@@ -163,7 +182,7 @@ def _roles(concept: Concept) -> dict[str, list[Form]]:
     """Sort forms into SKOS's three labels. A spelling has one role (S13), however many forms share it."""
     preferred = list(concept.preferred().values())
     offered = concept.offered()
-    leading, shown = set(_texts(preferred)), set(_texts(offered))
+    leading, shown = set(_texts(preferred)), set(_texts([*preferred, *offered]))
     return {
         "pref": preferred,
         "alt": [form for form in offered if (form.text, form.lang) not in leading],

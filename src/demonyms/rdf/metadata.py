@@ -52,7 +52,7 @@ def describe_dataset(vocabulary: Vocabulary, concepts: Sequence[Concept]) -> Ite
 def _dataset_description(concepts: Sequence[Concept]) -> str:
     description = "Words for the people of places, linked to those places and to LC's subject headings."
     if any(MODEL in form.sources for concept in concepts for form in concept.forms):
-        description += " Many forms were written by a language model; the full profile says which."
+        description += " Many forms were written by a language model; a note on each concept says which."
     return description
 
 

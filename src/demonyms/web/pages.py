@@ -24,7 +24,6 @@ from demonyms.model import (
 )
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.rdf.terms import prefixes
-from demonyms.search.completion import label_language
 from demonyms.search.expansion import Reading
 from demonyms.text import fold, search_key
 from demonyms.version import __version__
@@ -36,7 +35,12 @@ from demonyms.web.site import Site, by_label
 
 _HERE = Path(__file__).parent
 _SYNTAX_NAMES = {"turtle": "Turtle", "jsonld": "JSON-LD", "ntriples": "N-Triples", "rdfxml": "RDF/XML"}
-_HOSTS = {"wikidata.org": "Wikidata", "geonames.org": "GeoNames", "dbpedia.org": "DBpedia"}
+_HOSTS = {
+    "wikidata.org": "Wikidata",
+    "geonames.org": "GeoNames",
+    "dbpedia.org": "DBpedia",
+    "worldcat.org": "FAST",
+}
 _CODES = {"iso": "ISO 3166", "marcarea": "MARC area", "marccountry": "MARC country", "insee": "INSEE"}
 _ASSET_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
@@ -88,7 +92,6 @@ class Pages:
         )
         self._templates.filters.update(
             gloss=gloss,
-            label_language=label_language,
             kind=kind_of,
             language=language_name,
             host=_host,

@@ -105,7 +105,12 @@ def types_of(concept: Concept) -> list[str]:
 def entity(concept: Concept) -> Json:
     """Name a concept. Its place is part of the name where the label alone would not tell it apart."""
     place = concept.place
-    name = f"{concept.label} ({place.label})" if place and place.label != place.name else concept.label
+    is_namesake = place and place.label != place.name
+    name = (
+        f"{concept.label} ({place.label})"
+        if place and is_namesake and not concept.has_descriptive_label
+        else concept.label
+    )
     kinds = [{"id": kind, "name": TYPES[kind]} for kind in types_of(concept)]
     return {"id": concept.id, "name": name, "description": gloss(concept), "type": kinds}
 

@@ -18,6 +18,10 @@ def _nothing(_: object) -> tuple[()]:
     return ()
 
 
+def _unknown(_: object) -> str:
+    return ""
+
+
 @dataclass(frozen=True)
 class Grammar:
     """One language's spelling conventions and rules.
@@ -38,5 +42,9 @@ class Grammar:
     inflect: Callable[[Word], Iterable[Word]] = _nothing
     #: Case, definite and other forms of a word: matched when typed, never displayed.
     decline: Callable[[Word], Iterable[str]] = _nothing
-    #: The same for a place's name.
+    #: The particle that lets a place's name qualify a noun. Such a phrase is matched, and is no word.
+    particle: str = ""
+    #: The gender that a word's make shows, where no table states one.
+    gender_of: Callable[[Word], str] = _unknown
+    #: As `decline`, for a place's name.
     decline_name: Callable[[str], Iterable[str]] = _nothing

@@ -8,4 +8,6 @@ def decline_name(name: str) -> list[str]:
     return [name.replace("・", "")] if "・" in name else []
 
 
-GRAMMAR = Grammar(has_number=False, decline=lambda word: decline_name(word.text), decline_name=decline_name)
+GRAMMAR = Grammar(
+    has_number=False, particle="の", decline=lambda word: decline_name(word.text), decline_name=decline_name
+)

@@ -28,4 +28,4 @@ def decline_name(name: str) -> list[str]:
     return [*forms, f"{name}에", f"{name}에서"] if forms else []
 
 
-GRAMMAR = Grammar(has_number=False, decline=decline, decline_name=decline_name)
+GRAMMAR = Grammar(has_number=False, particle="의", decline=decline, decline_name=decline_name)

@@ -27,7 +27,7 @@ _FEMININE_NAMES = irregular_words("ru", "feminine-name")
 
 def _stem(noun: str) -> str:
     """Drop the vowel that only the nominative singular has."""
-    if not noun.endswith("ец"):
+    if noun in _STEMS or not noun.endswith("ец"):
         return _STEMS.get(noun, noun)
     base = noun[:-2]
     if base[-1:] in _VOWELS:

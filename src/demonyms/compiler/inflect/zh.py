@@ -2,4 +2,4 @@
 
 from demonyms.compiler.inflect.grammar import Grammar
 
-GRAMMAR = Grammar(has_number=False)
+GRAMMAR = Grammar(has_number=False, particle="的")

@@ -54,6 +54,11 @@ def expand(
         Literal["lucene", "tsquery", "elasticsearch"] | None,
         _about("Add the rewritten query under this key: lucene, tsquery or elasticsearch."),
     ] = None,
+    operators: Annotated[bool, _about("In the rewritten query, keep AND, OR, NOT and other syntax.")] = False,
+    user_field: Annotated[list[str] | None, _about("With operators: fields a searcher may name.")] = None,
+    expand_field: Annotated[list[str] | None, _about("With operators: expand words in these fields.")] = None,
+    peoples: Annotated[bool, _about("Find peoples that have no place too.")] = False,
+    explain: Annotated[bool, _about("Say why each word was taken or left.")] = False,
 ) -> JSONResponse:
     """Find the demonyms and place names in a query, and give their synonyms."""
     expansion = served.site.vocabulary.expand(
@@ -63,8 +68,15 @@ def expand(
         place_types=_listed(types),
         statuses=_listed(status),
         narrower=narrower,
+        peoples=peoples,
+        operators=operators,
+        user_fields=_listed(user_field),
+        expand_fields=_listed(expand_field),
     )
     answer = expansion.as_json()
+    if explain:
+        decisions = served.site.vocabulary.explain(q, lang or None, peoples=peoples)
+        answer["explanation"] = [decision.as_json() for decision in decisions]
     if rewrite:
         answer[rewrite] = getattr(expansion, f"as_{rewrite}")()
     return JSONResponse(answer)

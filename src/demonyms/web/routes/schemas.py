@@ -24,6 +24,7 @@ class PlaceSchema(_Schema):
     type: str | None
     iso: str | None = Field(description="The ISO 3166-1 or 3166-2 code.")
     country: str | None
+    links: list[str]
     keys: list[str]
 
 
@@ -50,15 +51,25 @@ class NotationSchema(_Schema):
     source: str
 
 
+class ModelLabelledSchema(_Schema):
+    """What a language model supplied, besides the forms and notations that say so themselves."""
+
+    point: bool
+    broader: list[str]
+    related: list[str]
+
+
 class ConceptSchema(_Schema):
     uri: str
     id: str
     scheme: str
     label: str
+    definition: str
     place: PlaceSchema | None
     forms: list[FormSchema]
     lcsh: list[HeadingSchema]
     notations: list[NotationSchema]
+    model_labelled: ModelLabelledSchema
 
 
 class ReadingSchema(_Schema):
@@ -84,6 +95,7 @@ class ExpansionSchema(_Schema):
     lucene: str | None = None
     tsquery: str | None = None
     elasticsearch: dict[str, Any] | None = None
+    explanation: list[dict[str, Any]] | None = None
 
 
 class CompletionSchema(_Schema):

@@ -1,0 +1,79 @@
+"""What a concept is called in English, and the definition that tells it from its namesakes."""
+
+from collections.abc import Iterable, Sequence
+
+from demonyms.model import STANDARD_USAGES, Form, preferred_forms
+from demonyms.places.gazetteer import Gazetteer, KnownPlace
+
+#: What a definition calls each type of place. It does not say which are sovereign, as some are disputed.
+_KINDS = {
+    "continent": "a continent",
+    "supranational": "a group of countries",
+    "country": "a country or territory",
+    "territory": "a country or territory",
+    "subdivision": "an administrative area",
+    "region": "a region",
+    "island": "an island or island group",
+    "historic": "a historic place",
+    "city": "a city or town",
+    "district": "a district",
+}
+_WIDE_TYPES = ("continent", "supranational")
+_MOST_HOMELANDS = 3
+
+
+def english_label(place: KnownPlace, place_label: str, forms: Sequence[Form]) -> tuple[str, bool]:
+    """Return the label, and whether it is a description that stands in for a word."""
+    word = preferred_forms(tuple(forms)).get("en")
+    if place.is_people:
+        return place.name, word is None and not _has_noun(forms, place.name)
+    if word:
+        return word.text, False
+    return f"{place_label.removeprefix('the ')} residents", True
+
+
+def _has_noun(forms: Sequence[Form], text: str) -> bool:
+    return any(form[:3] == (text, "en", "noun") and form.usage in STANDARD_USAGES for form in forms)
+
+
+def definition(place: KnownPlace, gazetteer: Gazetteer, related: Iterable[KnownPlace]) -> str:
+    if place.is_people:
+        return _of_people(place, related)
+    kind = _KINDS.get(place.type, "a place")
+    holders = [] if place.type == "continent" else _holders(place, gazetteer)
+    where = f" ({', '.join(holder.name for holder in holders)})" if holders else ""
+    return _sentence(f"The people of {place.name}, {kind}{where}")
+
+
+def _of_people(people: KnownPlace, related: Iterable[KnownPlace]) -> str:
+    text = f"{people.name}: a people that is not the population of one place"
+    homelands = sorted({place.name for place in related if not place.is_people})
+    if not homelands:
+        return _sentence(text)
+    more = " and elsewhere" if len(homelands) > _MOST_HOMELANDS else ""
+    return _sentence(f"{text}, associated with {'; '.join(homelands[:_MOST_HOMELANDS])}{more}")
+
+
+def _holders(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
+    """Return the places that hold all of this one, nearest first, up to its country.
+
+    One that lies across a border, or is disputed, is thus put only in a region that holds every side.
+    """
+    ancestors = [ancestor for ancestor in gazetteer.ancestors(place) if ancestor is not place]
+    above = {ancestor: set(gazetteer.ancestors(ancestor)) for ancestor in ancestors}
+
+    def is_on_every_path(holder: KnownPlace) -> bool:
+        return all(holder is other or holder in above[other] or other in above[holder] for other in ancestors)
+
+    holders: list[KnownPlace] = []
+    for holder in sorted(filter(is_on_every_path, ancestors), key=lambda each: -len(above[each])):
+        if holder.type in _WIDE_TYPES:
+            return holders or [holder]
+        holders.append(holder)
+        if holder.country_code:
+            return [each for each in holders if each.type != "region" or each is holder]
+    return holders
+
+
+def _sentence(text: str) -> str:
+    return text.removesuffix(".") + "."
