@@ -144,3 +144,13 @@ def test_authority_records_are_headed_by_the_label(cli, tmp_path):
     references = {r["150"]["a"]: [field["a"] for field in r.get_fields("450")] for r in records}
     assert "Chisits" in references["Leicester residents"]
     assert "Alésiens" in references["Alès residents"]
+
+
+def test_a_disputed_place_is_defined_by_its_region_alone(vocabulary):
+    disputed = [concept for concept in vocabulary if concept.place and concept.place.is_disputed]
+    assert disputed
+    for concept in disputed:
+        countries = [
+            each.place.name for each in vocabulary.ancestors(concept) if each.place.type == "country"
+        ]
+        assert not [name for name in countries if f"{name})" in concept.definition], concept

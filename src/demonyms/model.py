@@ -142,6 +142,7 @@ class Place:
     population: int | None
     #: `model` if a language model wrote the point.
     point_source: str = ""
+    is_disputed: bool = False
 
     def __repr__(self) -> str:
         return f"<Place {self.label!r}, {self.type or 'of no known type'}>"

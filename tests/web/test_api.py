@@ -11,6 +11,7 @@ from tests.servers import MARKUP
     [
         ("lookup?q=Georgians&lang=fr", ["lookup", "Georgians", "--lang", "fr"]),
         ("expand?q=Peruvian+poetry&into=es,fr", ["expand", "Peruvian poetry", "--into", "es,fr"]),
+        ("expand?q=Inuit+art&peoples=true&explain=true", ["expand", "Inuit art", "--peoples", "--explain"]),
         (
             "classify?scheme=ddc&group=Suédois&in=Finland",
             ["classify", "ddc", "--group", "Suédois", "--in", "Finland"],
@@ -22,6 +23,12 @@ def test_a_route_answers_as_its_command_does(server, cli, path, arguments):
     result = cli(*arguments, "--json")
     assert result.status == 0
     assert server.get(path).json() == json.loads(result.out)
+
+
+def test_expand_keeps_the_operators_of_a_search_box(server):
+    rewritten = server.get("expand?q=peru+-chile&rewrite=lucene&operators=true").json()["lucene"]
+    assert "Peruvian" in rewritten
+    assert rewritten.endswith(" -chile")
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def definition(place: KnownPlace, gazetteer: Gazetteer, related: Iterable[KnownP
     if place.is_people:
         return _of_people(place, related)
     kind = _KINDS.get(place.type, "a place")
-    holders = [] if place.type == "continent" else _holders(place, gazetteer)
+    holders = [] if place.type == "continent" else _whereabouts(place, gazetteer)
     where = f" ({', '.join(holder.name for holder in holders)})" if holders else ""
     return _sentence(f"The people of {place.name}, {kind}{where}")
 
@@ -54,25 +54,34 @@ def _of_people(people: KnownPlace, related: Iterable[KnownPlace]) -> str:
     return _sentence(f"{text}, associated with {'; '.join(homelands[:_MOST_HOMELANDS])}{more}")
 
 
-def _holders(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
-    """Return the places that hold all of this one, nearest first, up to its country.
+def _whereabouts(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
+    """Return the places that say where this one lies, up to its country.
 
-    One that lies across a border, or is disputed, is thus put only in a region that holds every side.
+    A country, and a place that is disputed or lies across a border, is put in its part of the world instead.
     """
+    named: list[KnownPlace] = []
+    is_disputed = place.is_disputed
+    for holder in _holders(place, gazetteer):
+        if holder.type in _WIDE_TYPES:
+            return [*named, holder]
+        if is_disputed:
+            continue
+        if holder.country_code:
+            return [*(each for each in named if each.type != "region"), holder]
+        named.append(holder)
+        is_disputed = holder.is_disputed
+    return named
+
+
+def _holders(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
+    """Return the places that hold all of this one, nearest first."""
     ancestors = [ancestor for ancestor in gazetteer.ancestors(place) if ancestor is not place]
     above = {ancestor: set(gazetteer.ancestors(ancestor)) for ancestor in ancestors}
 
     def is_on_every_path(holder: KnownPlace) -> bool:
         return all(holder is other or holder in above[other] or other in above[holder] for other in ancestors)
 
-    holders: list[KnownPlace] = []
-    for holder in sorted(filter(is_on_every_path, ancestors), key=lambda each: -len(above[each])):
-        if holder.type in _WIDE_TYPES:
-            return holders or [holder]
-        holders.append(holder)
-        if holder.country_code:
-            return [each for each in holders if each.type != "region" or each is holder]
-    return holders
+    return sorted(filter(is_on_every_path, ancestors), key=lambda each: -len(above[each]))
 
 
 def _sentence(text: str) -> str:

@@ -12,7 +12,7 @@ from demonyms.compiler.inflect import grammar_of
 from demonyms.compiler.labels import definition, english_label
 from demonyms.compiler.merge import merge
 from demonyms.compiler.peoples import Relations
-from demonyms.compiler.places import gather_places
+from demonyms.compiler.places import gather_places, withdraw_model_facts
 from demonyms.model import (
     DEMONYMS,
     MODEL,
@@ -26,7 +26,7 @@ from demonyms.model import (
     Source,
 )
 from demonyms.places.gazetteer import Gazetteer, KnownPlace
-from demonyms.places.hierarchy import broader_places
+from demonyms.places.hierarchy import broader_places, model_labelled_broader
 from demonyms.storage.folder import Layers
 
 #: Stands in for the population where none is known, as a power of ten.
@@ -75,12 +75,14 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
     gazetteer, doubts = gather_places(layers)
     tables = Tables(layers, gazetteer)
     rings, held = _rings(tables, doubts)
+    rings |= {place: [] for place in gazetteer if place.is_selected and place not in rings}
     # Identifiers are settled before anything is left out, so that they do not depend on the option.
     ids, registry = identify(rings, gazetteer, read_registry(layers))
     retired = registry.keys() - ids.values()
     links, notations = tables.links(), tables.notations()
     if not model_labelled:
         rings, notations = _published_forms(rings), _published_notations(notations)
+        withdraw_model_facts(gazetteer)
     ids = {place: ids[place] for place in rings}
 
     broader = broader_places(ids.keys(), gazetteer, tables.warnings)
@@ -105,6 +107,7 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
             place=places.get(place),
             forms=tuple(forms),
             broader=identifiers(broader[place]),
+            model_labelled_broader=identifiers(model_labelled_broader(place, broader[place], gazetteer)),
             narrower=identifiers(narrower[place]),
             related=identifiers(relations.related[place]),
             model_labelled_related=identifiers(relations.model_labelled[place]),
@@ -132,11 +135,12 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
 
 
 def _published_forms(rings: FormsByPlace) -> FormsByPlace:
-    """Leave out what a model wrote, and the places that then have no name for their people."""
+    """Leave out what a model wrote, and the places that then have no word, unless selected and named."""
     published = {}
     for place, forms in rings.items():
         kept = [form for form in forms if form.status != MODEL_LABELLED]
-        if _has_word(kept):
+        is_named = any(name.source != MODEL for name in place.names)
+        if _has_word(kept) or (place.is_selected and is_named):
             published[place] = kept
     return published
 
@@ -165,7 +169,8 @@ def _matches_and_topics(links: list[Link]) -> tuple[list[Link], list[Link]]:
 def _identifiers_by_key(ids: dict[KnownPlace, str], gazetteer: Gazetteer) -> dict[str, str]:
     by_key: dict[str, str] = {}
     for place, identifier in ids.items():
-        by_key.update((key, identifier) for key in place.keys if gazetteer.get(key) is place)
+        keys = (*place.keys, *place.hidden_keys)
+        by_key.update((key, identifier) for key in keys if gazetteer.get(key) is place)
     return by_key
 
 
@@ -240,6 +245,8 @@ def _place(
         lat=lat,
         lon=lon,
         population=place.population,
+        point_source=MODEL if place.point and model_labelled and place.has_model_point else "",
+        is_disputed=place.is_disputed,
     )
 
 

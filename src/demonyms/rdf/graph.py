@@ -16,7 +16,7 @@ from demonyms.model import (
     Place,
 )
 from demonyms.rdf.metadata import describe_dataset, describe_scheme, describe_sources, scheme_uri, source_uri
-from demonyms.rdf.notes import concept_note, place_note
+from demonyms.rdf.notes import concept_note, place_note, scope_note
 from demonyms.rdf.syntaxes import PROFILES
 from demonyms.rdf.terms import Resource, Value, resource
 from demonyms.vocabulary import Vocabulary
@@ -75,6 +75,7 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
         **{f"{role}Label": _texts(members) for role, members in roles.items()},
         descriptiveLabel=[(concept.label, "en")] if concept.has_descriptive_label else [],
         definition=[(concept.definition, "en")] if concept.definition else [],
+        scopeNote=scope_note(concept),
         note=concept_note(concept),
         **_kinds(concept.offered()),
         **_relations(base, concept),
@@ -150,6 +151,7 @@ def describe_place(place: Place, concept: Concept) -> Resource:
         **_notations(n for n in concept.notations if n.scheme in PLACE_NOTATIONS),
         lat=_decimal(place.lat),
         long=_decimal(place.lon),
+        disputed=["true"] if place.is_disputed else [],
         pointStatus=_named("dem", MODEL_LABELLED) if place.point_source == MODEL else [],
         sameAs=place.same_as,
         seeAlso=place.see_also,

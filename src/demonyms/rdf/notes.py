@@ -1,4 +1,4 @@
-"""Notes that tell a reader of plain SKOS what a language model wrote."""
+"""Notes that tell a reader of plain SKOS what a language model wrote, and what is disputed."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,6 +7,14 @@ from demonyms.model import MODEL, MODEL_LABELLED, Concept, Form, Place
 from demonyms.rdf.terms import Value
 
 _OPENING = "Model-labelled (written by a language model, and given by no source here)"
+_DISPUTED = (
+    "This place is disputed. It is put in its geographic region and, on ISO's authority, "
+    "under any country for which ISO 3166-2 lists it."
+)
+
+
+def scope_note(concept: Concept) -> list[Value]:
+    return [(_DISPUTED, "en")] if concept.place and concept.place.is_disputed else []
 
 
 def concept_note(concept: Concept) -> list[Value]:

@@ -22,6 +22,7 @@ from demonyms.model import (
     Name,
     Place,
 )
+from demonyms.rdf.notes import scope_note
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.rdf.terms import prefixes
 from demonyms.search.expansion import Reading
@@ -93,6 +94,7 @@ class Pages:
         self._templates.filters.update(
             gloss=gloss,
             kind=kind_of,
+            scope_note=scope_note,
             language=language_name,
             host=_host,
             thousands="{:,}".format,
