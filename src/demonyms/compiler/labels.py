@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from demonyms.model import STANDARD_USAGES, Form, preferred_forms
-from demonyms.places.gazetteer import Gazetteer, KnownPlace
+from demonyms.places.gazetteer import Gazetteer, KnownPlace, keys_in
 
 #: What a definition calls each type of place. It does not say which are sovereign, as some are disputed.
 _KINDS = {
@@ -62,7 +62,7 @@ def _whereabouts(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
     named: list[KnownPlace] = []
     is_disputed = place.is_disputed
     for holder in _holders(place, gazetteer):
-        if holder.type in _WIDE_TYPES:
+        if _is_part_of_world(holder):
             return [*named, holder]
         if is_disputed:
             continue
@@ -71,6 +71,10 @@ def _whereabouts(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
         named.append(holder)
         is_disputed = holder.is_disputed
     return named
+
+
+def _is_part_of_world(place: KnownPlace) -> bool:
+    return place.type in _WIDE_TYPES or bool(keys_in("m49", place.keys) and not place.country_code)
 
 
 def _holders(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
