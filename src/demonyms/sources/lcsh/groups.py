@@ -1,6 +1,6 @@
 """The groups that LCSH may have headings for: each place's population, and the peoples."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from demonyms.catalog.h351 import NATIONAL
 from demonyms.catalog.places import PlaceHeadings
@@ -29,8 +29,6 @@ class Group:
     concept: Concept | None = None
     #: Where it lives, should its adjective need telling from another's.
     area: str = ""
-    #: Keys of the places whose demonym a people is related to.
-    related: list[str] = field(default_factory=list)
 
     @property
     def id(self) -> str:

@@ -7,35 +7,37 @@ from functools import cache
 from demonyms.catalog.h351 import ETHNIC, INDIAN, US_ETHNIC, unqualified
 from demonyms.sources.lcsh.groups import Group, likeliest
 from demonyms.sources.lcsh.subjects import Subjects
-from demonyms.storage.records import FormRecord, Harvest, PeopleRecord
+from demonyms.storage.records import FormRecord, Harvest, PeopleRecord, Table
 from demonyms.storage.tables.rules import rule_mapping, rule_values
 from demonyms.vocabulary import Vocabulary
 
 _MARKED = re.compile(r"([^(),]+) \(([^()]+) (?:people|tribe)\)")
 _INDIANS = re.compile(r"([^(),]+) Indians(?: \(([^()]+)\))?")
 _AMERICANS = re.compile(r"(?:[A-Z][\w-]+ ){1,3}Americans")
+_UNITED_STATES = "iso:US"
 
 
 class PeopleHeadings:
     def __init__(self, subjects: Subjects, vocabulary: Vocabulary, populations: list[Group]) -> None:
         self._subjects, self._vocabulary = subjects, vocabulary
         self._populations_by_word = _by_word(populations)
-        #: The related places of each editorial people, by its heading.
-        self._editorial: dict[str, list[str]] = {}
+        #: The headings of the peoples that an editor has named.
+        self._editorial: set[str] = set()
         self._without_heading: list[str] = []
-        rows = {row["people"]: row for row in vocabulary.layers.editorial("peoples", ["people", "name"])}
-        for key, row in rows.items():
+        rows = vocabulary.layers.editorial("peoples", ["people", "name"])
+        for key in dict.fromkeys(row["people"] for row in rows):
             if heading := subjects.labels.get(key.removeprefix("people:")):
-                self._editorial[heading] = row.items_of("related")
+                self._editorial.add(heading)
             else:
                 self._without_heading.append(key)
         marked = set(filter(_is_marked, subjects.main)) - self._headings_of_places()
-        self.headings = marked | self._editorial.keys()
+        self.headings = marked | self._editorial
         self._namesakes = Counter(map(_name, self.headings))
 
     def gather(self, result: Harvest) -> list[Group]:
         """Add each people, with its link and its words, and return them as groups."""
         groups = [self._add(heading, result) for heading in sorted(self.headings)]
+        result.extras["homelands"] = self._homelands()
         return groups + [Group(key, ETHNIC, []) for key in self._without_heading]
 
     def _headings_of_places(self) -> set[str]:
@@ -46,16 +48,24 @@ class PeopleHeadings:
         }
 
     def _add(self, heading: str, result: Harvest) -> Group:
-        key = f"people:{self._subjects.numbers[heading]}"
-        name, practice, home = _name(heading), _practice(heading), self._home(heading)
-        if heading in self._editorial:
-            related = self._editorial[heading]
-        else:
-            related = self._related(name, home)
-            result.peoples.append(PeopleRecord(key, self._label(heading), tuple(related)))
+        key, name, practice = self._key(heading), _name(heading), _practice(heading)
+        if heading not in self._editorial:
+            result.peoples.append(PeopleRecord(key, self._label(heading)))
         result.links.append(self._subjects.link(key, "close", heading))
         result.forms += _forms(key, name, practice)
-        return Group(key, practice, _adjectives(name, practice), None, _area(heading, home), related)
+        return Group(key, practice, _adjectives(name, practice), None, _area(heading, self._home(heading)))
+
+    def _key(self, heading: str) -> str:
+        return f"people:{self._subjects.numbers[heading]}"
+
+    def _homelands(self) -> Table:
+        """List the places where each heading says that its people lives."""
+        rows = []
+        for heading in self.headings:
+            places = {*_named_places(heading), *self._namesake_places(_name(heading), self._home(heading))}
+            if places:
+                rows.append((self._key(heading), heading, "|".join(sorted(places))))
+        return Table(("people", "name", "related"), rows)
 
     def _label(self, heading: str) -> str:
         name = _name(heading)
@@ -69,7 +79,7 @@ class PeopleHeadings:
         word = rule_mapping("lcsh-homelands", "qualifier", "word").get(word, word)
         return likeliest(self._populations_by_word.get(word, []))
 
-    def _related(self, name: str, home: Group | None) -> list[str]:
+    def _namesake_places(self, name: str, home: Group | None) -> list[str]:
         """Return the places that share a people's word, and lie where its heading says that it lives."""
         if home is None:
             return []
@@ -91,6 +101,14 @@ def _by_word(populations: list[Group]) -> dict[str, list[Group]]:
         for word in {*group.adjectives, *group.nouns(), group.concept.place.name}:
             found[word].append(group)
     return found
+
+
+def _named_places(heading: str) -> list[str]:
+    """Return the keys of the places that a heading names: Fali (Nigerian people), Finnish Americans."""
+    if _practice(heading) == US_ETHNIC:
+        return [_UNITED_STATES]
+    places = rule_mapping("lcsh-people-places", "qualifier", "places").get(unqualified(heading)[1])
+    return places.split("|") if places else []
 
 
 def _is_marked(heading: str) -> bool:
