@@ -81,6 +81,8 @@ class Form(NamedTuple):
     usage: str = ""
     status: str = ATTESTED
     sources: tuple[str, ...] = ()
+    #: The word lists that hold this spelling. They say nothing of its meaning, so the status ignores them.
+    seen_in: tuple[str, ...] = ()
 
     @property
     def hidden(self) -> bool:
@@ -89,7 +91,8 @@ class Form(NamedTuple):
 
     def as_json(self) -> dict[str, Any]:
         return {name: value or None for name, value in self._asdict().items()} | {
-            "sources": list(self.sources)
+            "sources": list(self.sources),
+            "seen_in": list(self.seen_in),
         }
 
 

@@ -9,7 +9,7 @@ from demonyms.compiler.editorial import ADD, CORRECT, NONE, PREFER, REJECT, Deci
 from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.model import ATTESTED, DERIVED, MODEL, MODEL_LABELLED, RULES, STANDARD_USAGES, Form
 from demonyms.places.containment import reachable
-from demonyms.storage.records import ACCEPTED, CORROBORATING
+from demonyms.storage.records import ACCEPTED, CONFIRMING, CORROBORATING
 
 #: A masculine singular is two steps from its feminine plural; a plural is one more from either.
 _MOST_STEPS = 3
@@ -65,10 +65,12 @@ def merge(lang: str, evidence: Evidence) -> tuple[list[Form], list[Attestation]]
         if verdict == ACCEPTED:
             ring.attest(word, usage, source, order=order)
     for word, _, source, verdict, *_ in attestations:
-        if verdict == CORROBORATING:
+        if verdict in (CORROBORATING, CONFIRMING):
             for draft in ring.agreeing(word):
                 draft.sources.add(source)
-    held = [a for a in attestations if a.verdict != ACCEPTED and not ring.has_settled(a.word)]
+    held = [
+        a for a in attestations if a.verdict not in (ACCEPTED, CONFIRMING) and not ring.has_settled(a.word)
+    ]
     return ring.forms(), held
 
 

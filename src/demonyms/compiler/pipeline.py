@@ -13,6 +13,7 @@ from demonyms.compiler.labels import definition, english_label
 from demonyms.compiler.merge import merge
 from demonyms.compiler.peoples import Relations
 from demonyms.compiler.places import gather_places, withdraw_model_facts
+from demonyms.compiler.spellings import Sightings
 from demonyms.model import (
     DEMONYMS,
     MODEL,
@@ -74,7 +75,7 @@ class Build:
 def build(layers: Layers, *, model_labelled: bool = True) -> Build:
     gazetteer, doubts = gather_places(layers)
     tables = Tables(layers, gazetteer)
-    rings, held = _rings(tables, doubts)
+    rings, held = _rings(tables, doubts, Sightings(layers))
     rings |= {place: [] for place in gazetteer if place.is_selected and place not in rings}
     # Identifiers are settled before anything is left out, so that they do not depend on the option.
     ids, registry = identify(rings, gazetteer, read_registry(layers))
@@ -193,14 +194,14 @@ def _places(
     }
 
 
-def _rings(tables: Tables, doubts: dict[str, str]) -> tuple[FormsByPlace, list[Held]]:
+def _rings(tables: Tables, doubts: dict[str, str], sightings: Sightings) -> tuple[FormsByPlace, list[Held]]:
     rings: defaultdict[KnownPlace, list[Form]] = defaultdict(list)
     held = []
     for (subject, lang), evidence in sorted(tables.words().items(), key=lambda item: item[0][1]):
         forms, waiting = merge(lang, evidence)
         if isinstance(subject, KnownPlace):
             key, name, doubt = subject.key, subject.name, ""
-            rings[subject] += forms
+            rings[subject] += sightings.marked(forms, lang)
         else:
             key, name, doubt = subject, "", doubts.get(subject, "the place is unknown")
             texts = {form.text for form in forms}

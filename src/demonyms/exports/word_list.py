@@ -8,7 +8,7 @@ from demonyms.model import STATUSES
 from demonyms.storage.tables import inert
 from demonyms.vocabulary import Vocabulary
 
-_COLUMNS = "concept place place_type iso lang form pos number gender status usage sources country"
+_COLUMNS = "concept place place_type iso lang form pos number gender status usage sources country seen_in"
 
 
 def write(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> None:
@@ -22,6 +22,6 @@ def write(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> N
                 cells = (
                     *(concept.uri, place.name, place.type, place.iso or "", form.lang, form.text),
                     *(form.pos, form.number, form.gender, form.status, form.usage),
-                    *("|".join(form.sources), place.country),
+                    *("|".join(form.sources), place.country, "|".join(form.seen_in)),
                 )
                 stream.write("\t".join(map(inert, cells)).encode() + b"\n")

@@ -181,7 +181,9 @@ def _decode(body: str, base_uri: str) -> Concept:
             base_uri + uri, name, label, kind, tuple(map(Name._make, names)), tuple(keys), *rest
         )
     fields["uri"] = base_uri + fields["uri"]
-    fields["forms"] = tuple(Form._make((*form[:-1], tuple(form[-1]))) for form in fields["forms"])
+    fields["forms"] = tuple(
+        Form._make((*rest, tuple(sources), tuple(seen_in))) for *rest, sources, seen_in in fields["forms"]
+    )
     fields["links"] = tuple(map(Link._make, fields["links"]))
     fields["notations"] = tuple(map(Notation._make, fields["notations"]))
     return Concept(**{name: tuple(each) if isinstance(each, list) else each for name, each in fields.items()})

@@ -177,6 +177,7 @@ def _describe_form(base: str, form: Form, uri: str) -> Resource:
         usage=_named("dem", form.usage),
         status=_named("dem", form.status),
         source=[source_uri(base, name) for name in form.sources],
+        seenIn=[source_uri(base, name) for name in form.seen_in],
     )
 
 

@@ -75,6 +75,7 @@ PROPERTIES = {
     "gender": Property("lexinfo:gender", NAMED),
     "usage": Property("dem:usage", NAMED),
     "status": Property("dem:status", NAMED),
+    "seenIn": Property("dem:seenIn", URI, many=True),
     # Places
     "label": Property("rdfs:label", TEXT),
     "otherName": Property("dem:otherName", TEXT, many=True),

@@ -9,6 +9,7 @@ from demonyms.sources import Request
 from demonyms.sources.atlas import load_atlas, pins
 from demonyms.sources.atlas.selection import select
 from demonyms.sources.atlas.titles import subdivision_names
+from demonyms.sources.evidence import EVIDENCE_SOURCES
 from demonyms.storage.folder import Folder, Layers
 from demonyms.storage.records import Harvest, NameRecord, Table
 from demonyms.storage.tables import Row, read_table
@@ -21,7 +22,7 @@ SOURCE = Source(
     "GeoNames; Unicode CLDR; INSEE and Etalab; country-coder; rigour; iso3166-2-db; Library of Congress",
 )
 #: Reading these back would keep every place that was ever mentioned.
-_MADE_FROM_BACKBONE = (SOURCE.name, "lcsh", "place-links")
+_MADE_FROM_BACKBONE = (SOURCE.name, "lcsh", "place-links", *EVIDENCE_SOURCES)
 _KEY_COLUMNS = ("place", "parents", "ids", "related")
 #: The atlas is expected to have every key of these schemes that a row is about.
 _OWN_SCHEMES = ("iso:", "m49:", "geonames:", "insee:")

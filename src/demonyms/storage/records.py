@@ -7,7 +7,9 @@ from typing import NamedTuple
 from demonyms.model import Source
 
 #: A `corroborating` form credits its source where something else gives the same word, and is held otherwise.
-ACCEPTED, CORROBORATING, HELD, REJECTED = VERDICTS = ("accepted", "corroborating", "held", "rejected")
+#: A `confirming` one does the same, but is never held: its source may only be consulted.
+VERDICTS = ("accepted", "corroborating", "confirming", "held", "rejected")
+ACCEPTED, CORROBORATING, CONFIRMING, HELD, REJECTED = VERDICTS
 
 
 class PlaceRecord(NamedTuple):

@@ -14,6 +14,7 @@ from demonyms.model import (
     DEMONYMS,
     GENDERS,
     MODEL,
+    MODEL_LABELLED,
     NUMBERS,
     PARTS_OF_SPEECH,
     PLACE_TYPES,
@@ -136,10 +137,14 @@ class Pages:
     def _concept(self, concept: Concept) -> dict[str, Any]:
         cited = {source for form in concept.offered() for source in form.sources}
         published = sorted(cited - {MODEL, RULES})
+        unconfirmed = [form for form in concept.offered() if form.status == MODEL_LABELLED]
+        word_lists = sorted({name for form in unconfirmed for name in form.seen_in} - cited)
         narrower = sorted(self.site.named(concept.narrower), key=_type_order)
         return {
             "paradigms": paradigms(concept),
-            "numbers": {name: number for number, name in enumerate(published, 1)},
+            "numbers": {name: number for number, name in enumerate(published + word_lists, 1)},
+            "has_seen_forms": any(form.seen_in for form in unconfirmed),
+            "has_unseen_forms": any(not form.seen_in for form in unconfirmed),
             "statuses": {form.status for form in concept.offered()},
             "narrower": [(kind, list(group)) for kind, group in groupby(narrower, kind_of)],
             "fields": ready_fields(self.site.vocabulary, concept),

@@ -19,6 +19,7 @@ class ShownForm(NamedTuple):
     #: The grammar and usage that the column does not give.
     notes: str
     sources: list[str]
+    seen_in: tuple[str, ...]
 
 
 class Paradigm(NamedTuple):
@@ -89,7 +90,7 @@ def _cell(forms: list[Form]) -> list[ShownForm]:
 def _shown(alike: list[Form]) -> ShownForm:
     status = min((form.status for form in alike), key=STATUSES.index)
     sources = {source for form in alike for source in form.sources}
-    return ShownForm(alike[0].text, status, _notes(alike), sorted(sources))
+    return ShownForm(alike[0].text, status, _notes(alike), sorted(sources), alike[0].seen_in)
 
 
 def _notes(alike: list[Form]) -> str:

@@ -37,6 +37,7 @@ class FormSchema(_Schema):
     usage: str | None
     status: str = Field(description="attested, derived or model-labelled.")
     sources: list[str]
+    seen_in: list[str] = Field(description="The word lists that hold the spelling, in whatever sense.")
 
 
 class HeadingSchema(_Schema):
