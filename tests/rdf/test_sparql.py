@@ -78,3 +78,12 @@ def test_a_bad_query_gets_one_line(cli, query, cause):
     status, _, err = cli("query", query)
     assert (status, err.count("\n")) == (2, 1)
     assert cause in err
+
+
+def test_a_string_cannot_name_just_any_file(vocabulary, tmp_path):
+    (tmp_path / "notes").write_text("private words")
+    with pytest.raises(InputError, match="not a query"):
+        sparql.query(vocabulary, str(tmp_path / "notes"))
+    (tmp_path / "broken.rq").write_text("SELECT nonsense")
+    with pytest.raises(InputError, match="1:"):
+        sparql.query(vocabulary, str(tmp_path / "broken.rq"))

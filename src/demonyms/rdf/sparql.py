@@ -62,7 +62,10 @@ def load_store(vocabulary: Vocabulary, profile: str = "simple", path: Path | Non
 
 
 def query(vocabulary: Vocabulary, text: str | PathLike, *, profile: str | None = None) -> Answer:
-    """Load the graph and answer one query, given as SPARQL, as an example's name or as a file."""
+    """Load the graph and answer one query, given as SPARQL, as an example's name or as a file.
+
+    A string names a file only if it ends in `.rq` or `.sparql`.
+    """
     base = vocabulary.base_uri
     text = _query_text(text, base)
     # A mistake shows at once on an empty store, before the real one is loaded.
@@ -74,7 +77,8 @@ def _query_text(given: str | PathLike, base_uri: str) -> str:
     known = examples(base_uri)
     if isinstance(given, str) and given in known:
         return known[given].text
-    if not isinstance(given, str) or names_a_file(given):
+    # A program may pass on its users' text, which must not be able to name just any file.
+    if not isinstance(given, str) or (given.endswith((".rq", ".sparql")) and names_a_file(given)):
         return decode_query(read_bytes(Path(given), "max_rdf_bytes"), str(given))
     if example := known.get(given.removesuffix(".rq")):
         return example.text
