@@ -15,31 +15,7 @@ from demonyms.search.recognition.weights import number
 from demonyms.storage.tables import Row
 from tests.conftest import ROOT, cases
 
-LANGUAGES = [
-    "ar",
-    "ca",
-    "cs",
-    "da",
-    "de",
-    "el",
-    "en",
-    "es",
-    "fi",
-    "fr",
-    "hu",
-    "it",
-    "ja",
-    "ko",
-    "nb",
-    "nl",
-    "pl",
-    "pt",
-    "ro",
-    "ru",
-    "sv",
-    "tr",
-    "zh",
-]
+LANGUAGES = "ar ca cs da de el en es fi fr hu it ja ko nb nl pl pt ro ru sv tr zh"
 
 
 @pytest.fixture(scope="module")
@@ -147,7 +123,7 @@ def test_every_kind_of_evidence_has_a_weight_and_words(vocabulary):
 
 @pytest.mark.parametrize("table", ["cues", "phrases", "senses"])
 def test_every_language_has_its_words(vocabulary, table):
-    assert set(LANGUAGES) <= {row["lang"] for row in vocabulary.index.rows(table)}
+    assert set(LANGUAGES.split()) <= {row["lang"] for row in vocabulary.index.rows(table)}
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,11 @@
 """What else a word may be: an ordinary word, a person's name, or part of a fixed phrase."""
 
+import re
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from demonyms.index.reader import Index
@@ -91,17 +93,19 @@ class Lexicon:
         return dict(judged)
 
     @cached_property
-    def _phrase_rows(self) -> list[tuple[str, Row]]:
-        """Each row, after a text in which a folded word can be sought. Splitting them all would be slow."""
+    def _phrase_rows(self) -> tuple[list[Row], str, list[int]]:
+        """The rows, a line of letters for each, and the lines' ends. Splitting them all would be slow."""
         rows = self._index.rows("phrases")
-        return [
-            (text.lower() if (text := row["phrase"]).isascii() else search_key(text), row) for row in rows
-        ]
+        lines = [text.lower() if (text := row["phrase"]).isascii() else search_key(text) for row in rows]
+        return rows, "\n".join(lines), list(accumulate(len(line) + 1 for line in lines))
 
     def phrases(self, part: str = "") -> list[Phrase]:
         """Return the phrases whose letters include these. An editorial row overrides a harvested one."""
+        rows, letters, ends = self._phrase_rows
+        if part:
+            rows = [rows[bisect(ends, hit.start())] for hit in re.finditer(re.escape(part), letters)]
         found = {}
-        for row in [row for letters, row in self._phrase_rows if part in letters]:
+        for row in rows:
             if len(words := phrase_key(folded_words(row["phrase"]))) > 1:
                 fixed = row.choice("verdict", (FIXED, FREE)) != FREE
                 found[words] = Phrase(words, row["phrase"], row["lang"].lower(), fixed)

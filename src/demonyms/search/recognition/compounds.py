@@ -70,11 +70,15 @@ class Splitter:
         ]
 
     def _pieces_in(self, lang: str | None) -> Memo[str, tuple[_Piece, ...]]:
+        habits, words = self._cues.habits_of, self._cues.words
         langs = (lang,) if lang else self._cues.languages
-        return Memo(lambda typed: self._split(typed, langs))
+        splitting = tuple(
+            each for each in langs if habits(each).compounds != NONE or words[each, Role.PREFIX]
+        )
+        return Memo(lambda typed: self._split(typed, splitting))
 
     def _split(self, typed: str, langs: tuple[str, ...]) -> tuple[_Piece, ...]:
-        key = search_key(typed)
+        key = typed.lower() if typed.isascii() else search_key(typed)
         if _letters(key) < _SHORTEST_PART or len(key) > _LONGEST_WORD:
             return ()
         parts = self._paired(key, langs) or self._opening(key, 0, langs) or self._prefixed(key, langs)
