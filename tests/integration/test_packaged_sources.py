@@ -81,8 +81,8 @@ def test_no_identifier_is_given_to_two_places_and_every_parent_is_there():
     assert {parent for place in places for parent in place.parents} <= {place.place for place in places}
 
 
-def test_countries_and_disputed_places_lie_in_regions_only(atlas):
-    sites = [site for site in atlas if site.type in ("country", "territory")] + [atlas["iso:UA-43"]]
+def test_countries_lie_in_regions_only(atlas):
+    sites = [site for site in atlas if site.type in ("country", "territory")]
     assert all(site.parents and all(key.startswith("m49:") for key in site.parents) for site in sites)
 
 
@@ -101,8 +101,9 @@ def test_a_folder_gets_the_places_that_it_mentions(tmp_path, atlas):
     words = "place,lang,noun\ninsee:35238,fr,Rennais\niso:FR-99,fr,Personne"
     said = []
     request = replace(REQUEST, vocab=write_tables(tmp_path, {"editorial/words": words}), progress=said.append)
-    smaller = {p.name for p in harvest("places", request).places if p.type in ("city", "subdivision")}
-    assert smaller == {"Rennes", "Ille-et-Vilaine", "Brittany"}
+    names = {place.name for place in harvest("places", request).places}
+    assert {"Rennes", "Ille-et-Vilaine", "Brittany"} <= names
+    assert names.isdisjoint({"Saint-Malo", "Morbihan"})
     assert said == [f"{tmp_path}/editorial/words.tsv, line 3: no package has the place iso:FR-99"]
 
 

@@ -3,11 +3,12 @@ import pytest
 from demonyms.places.gazetteer import KnownPlace
 from demonyms.sources.atlas.communes import same_town
 from demonyms.sources.atlas.countries import english_names, english_title, local_names
+from demonyms.sources.atlas.languages import covered_languages
 from demonyms.sources.atlas.marc import plain_label
 from demonyms.sources.atlas.subdivisions import alike
 from demonyms.sources.atlas.towns import central
 from demonyms.sources.places import mentions
-from demonyms.storage.folder import Folder
+from demonyms.storage.folder import Folder, Layers
 from tests.folders import write_tables
 
 
@@ -58,3 +59,10 @@ def test_mentions_come_from_every_table_but_the_backbone(tmp_path):
     found = mentions(Folder.open(write_tables(tmp_path, tables)))
     assert set(found) == {"local:a", "iso:FR-35", "iso:FR-22", "iso:FR-29"}
     assert found["iso:FR-35"].endswith("line 2")
+
+
+def test_countries_are_named_in_the_languages_that_have_words_for_many(tmp_path):
+    rows = [f"iso:{code},cy,x" for code in ("DE", "DK", "ES", "FI", "FR", "GB", "IE", "IT", "NO", "SE")]
+    words = "\n".join(["place,lang,noun", *rows, "iso:TZ,sw,Mtanzania"])
+    folder = Folder.open(write_tables(tmp_path, {"editorial/words": words}))
+    assert covered_languages(Layers((folder,))) == ("en", "cy")

@@ -16,6 +16,7 @@ def command(
     from rich.table import Column, Table
 
     print("{places:,} places with {forms:,} forms, and {peoples:,} peoples".format(**counts))
+    print("Of the places, {places_without_words:,} have names but no word".format(**counts))
     print("Forms:", ", ".join(f"{count:,} {status}" for status, count in counts["by_status"].items()))
     print("LCSH: {places_with_lcsh:,} places with a heading; {topical_headings:,} topics".format(**counts))
     print("Sources:", ", ".join(f"{name} {count:,}" for name, count in counts["by_source"].items()))

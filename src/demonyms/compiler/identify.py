@@ -90,10 +90,12 @@ def identify(
 
 def _best_key(place: KnownPlace) -> str:
     order = list(_PREFIXES)
-    return min(
-        (key for key in place.keys if scheme_of(key) not in CODE_SCHEMES),
-        key=lambda key: order.index(scheme_of(key)) if scheme_of(key) in order else len(order),
-    )
+
+    def rank(key: str) -> tuple[bool, int]:
+        scheme = scheme_of(key)
+        return key in place.matched_keys, order.index(scheme) if scheme in order else len(order)
+
+    return min((key for key in place.keys if scheme_of(key) not in CODE_SCHEMES), key=rank)
 
 
 def _mint(key: str, taken: set[str]) -> str:

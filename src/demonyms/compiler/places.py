@@ -11,7 +11,7 @@ from demonyms.model import MODEL, PLACE_TYPES, Name
 from demonyms.places.gazetteer import Gazetteer, KnownPlace, point_of
 from demonyms.places.query import PlaceQuery, Resolution
 from demonyms.places.resolver import RECORD, resolve
-from demonyms.storage.folder import Folder, Layers
+from demonyms.storage.folder import Layers
 from demonyms.storage.records import REJECTED, PlaceRecord
 from demonyms.storage.tables import Row
 
@@ -22,13 +22,16 @@ _YES, _NO = _ANSWERS = ("yes", "no")
 _KEY = re.compile(r"[a-z][a-z0-9-]*:\S.*")
 
 
-def gather_places(layers: Layers) -> tuple[Gazetteer, dict[str, str]]:
+def gather_places(layers: Layers, *, with_links: bool = True) -> tuple[Gazetteer, dict[str, str]]:
     """Return the gazetteer, and the doubt about each harvested key that is kept out of it."""
     gazetteer = Gazetteer()
     doubts: dict[str, str] = {}
     registered = registered_keys(layers)
     for folder in layers.folders:
-        _gather_folder(folder, gazetteer, doubts, registered)
+        layer = Layers((folder,))
+        links = layer.harvested("place-links", ["place", "key", "verdict"]) if with_links else ()
+        link_rows = [row for _, rows in links for row in rows]
+        doubts.update(_gather_layer(layer, link_rows, gazetteer, registered))
     return gazetteer, {key: doubt for key, doubt in doubts.items() if gazetteer.get(key) is None}
 
 
@@ -64,10 +67,10 @@ def admit(
     return Resolution(place)
 
 
-def _gather_folder(
-    folder: Folder, gazetteer: Gazetteer, doubts: dict[str, str], registered: dict[str, tuple[str, ...]]
-) -> None:
-    layer = Layers((folder,))
+def _gather_layer(
+    layer: Layers, links: list[Row], gazetteer: Gazetteer, registered: dict[str, tuple[str, ...]]
+) -> dict[str, str]:
+    """Add one folder's places and peoples, and return the doubts about those that are kept out."""
     places = dict(layer.harvested("places", ["place"]))
     names = dict(layer.harvested("names", ["place", "lang", "name"]))
     for row in places.pop(BACKBONE, ()):
@@ -80,9 +83,8 @@ def _gather_folder(
     # Editorial joins come before matching, so that they settle its doubts.
     for row in layer.editorial("places", ["place"]):
         _apply_editorial(row, gazetteer)
-    for _, rows in layer.harvested("place-links", ["place", "key", "verdict"]):
-        _apply_links(rows, gazetteer)
-    doubts.update(_admit_harvested(places, layer, gazetteer, registered))
+    _apply_links(links, gazetteer)
+    doubts = _admit_harvested(places, layer, gazetteer, registered)
     for source, rows in names.items():
         _add_names(rows, source, gazetteer)
     for source, rows in layer.harvested("peoples", ["people", "name"]):
@@ -90,6 +92,7 @@ def _gather_folder(
             _add_people(row, source, gazetteer)
     for row in layer.editorial("peoples", ["people", "name"]):
         _add_people(row, source_of(row), gazetteer)
+    return doubts
 
 
 def _admit_harvested(
@@ -185,8 +188,9 @@ def _apply_links(rows: Iterable[Row], gazetteer: Gazetteer) -> None:
             continue
         if row["verdict"] == REJECTED:
             place.hide_key(row["key"])
-        else:
+        elif row["key"] not in place.keys:
             gazetteer.add_keys(place, [row["key"]])
+            place.matched_keys += (row["key"],)
 
 
 def _add_names(rows: Iterable[Row], source: str, gazetteer: Gazetteer) -> None:

@@ -19,6 +19,7 @@ def stats(vocabulary: VocabularyOrFolder) -> dict[str, Any]:
             sources.update(form.sources)
     return {
         "places": len(concepts),
+        "places_without_words": len([concept for concept in concepts if not concept.forms]),
         "peoples": len(list(vocabulary.concepts(PEOPLES))),
         "forms": statuses.total(),
         "places_with_lcsh": len([concept for concept in concepts if concept.lcsh]),

@@ -56,6 +56,8 @@ class KnownPlace:
     #: Whether it gets a concept even if it has no word.
     is_selected: bool = False
     is_disputed: bool = False
+    #: Those of its keys that were found by matching. They may be corrected, so no identifier rests on one.
+    matched_keys: tuple[str, ...] = ()
 
     # The rest helps to recognise a place, and is never published.
     #: Obsolete or contested keys.
@@ -239,6 +241,7 @@ class Gazetteer:
         place.published_point = place.published_point or other.published_point
         place.is_selected |= other.is_selected
         place.is_disputed |= other.is_disputed
+        place.matched_keys += other.matched_keys
 
     def redirect(self, old: KnownPlace, new: KnownPlace) -> None:
         """Let every key of one place find another."""

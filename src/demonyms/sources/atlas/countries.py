@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Sequence
 from typing import Any
 from urllib.parse import unquote
 
@@ -11,12 +12,6 @@ from demonyms.sources import Request
 from demonyms.sources.atlas import corrections, pins
 from demonyms.sources.atlas.corrections import exceptions
 
-LANGUAGES = (
-    "en", "fr", "de", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl",
-    "cs", "ru", "el", "tr", "ca", "ro", "hu", "ja", "zh", "ko", "ar", "zh-Hant",
-    "uk", "bg", "hr", "sr-Cyrl", "sr-Latn", "sk", "sl", "lt", "lv", "et", "is",
-    "he", "fa", "hi", "id", "ms", "vi", "th",
-)  # fmt: skip
 _WORLD = "001"
 #: Titles that are written for menus, or are of a page that has since moved.
 _STALE_TITLES = re.compile(r"&|_-_|^St\.|_SAR_|’|^Palestin")
@@ -35,9 +30,9 @@ def features(request: Request) -> list[dict[str, Any]]:
     ]
 
 
-def add_countries(atlas: Gazetteer, request: Request) -> None:
+def add_countries(atlas: Gazetteer, request: Request, languages: Sequence[str]) -> None:
     found = features(request)
-    cldr = _cldr_names(request)
+    cldr = _cldr_names(request, languages)
     proper_items = {
         feature["country"]: feature["wikidata"]
         for feature in found
@@ -55,13 +50,14 @@ def add_countries(atlas: Gazetteer, request: Request) -> None:
     _add_dbpedia(atlas, request)
 
 
-def _cldr_names(request: Request) -> dict[str, dict[str, str]]:
-    """Return the names of countries and regions by language, then by code."""
-    package = pins.CLDR_NAMES.open(request)
-    return {
-        lang: package.json(f"main/{lang}/territories.json")["main"][lang]["localeDisplayNames"]["territories"]
-        for lang in LANGUAGES
-    }
+def _cldr_names(request: Request, languages: Sequence[str]) -> dict[str, dict[str, str]]:
+    """Return the names of countries and regions by language, then by code. CLDR lacks some languages."""
+    package, names = pins.CLDR_NAMES.open(request), {}
+    for lang in languages:
+        path = f"main/{lang}/territories.json"
+        if path in package.names(path):
+            names[lang] = package.json(path)["main"][lang]["localeDisplayNames"]["territories"]
+    return names
 
 
 def _add_feature(
