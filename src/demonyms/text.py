@@ -9,6 +9,8 @@ from demonyms.errors import InputError
 # Letters that Unicode does not decompose, and that searchers type without their mark.
 _PLAIN = {
     "ł": "l", "ø": "o", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th",
+    # Persian is often typed with the Arabic yeh and kaf.
+    "ی": "ي", "ک": "ك", "ە": "ه",
     "ى": "ي", "ـ": "", "ʻ": "", "ʼ": "", "ʹ": "", "ʺ": "", "ʽ": "", "ʾ": "", "ʿ": "",
 }  # fmt: skip
 # Accents of Latin, Greek and Cyrillic, and the vowel points of Hebrew and Arabic. Other marks, such as
