@@ -1,5 +1,6 @@
 """The records that every source yields. Each kind is one table in the source's folder."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -72,6 +73,22 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[object]]
 
 
+def _forms_table(forms: Sequence[FormRecord]) -> Table:
+    """Stored tables are sorted, so a last column keeps the order of a place's rival words."""
+    rivals: defaultdict[tuple[str, str], dict[str, int]] = defaultdict(dict)
+    for form in forms:
+        if form.verdict == ACCEPTED:
+            words = rivals[form.place, form.lang]
+            words.setdefault(form.form.lower(), len(words) + 1)
+    if all(len(words) == 1 for words in rivals.values()):
+        return Table(FormRecord._fields, forms)
+    rows = []
+    for form in forms:
+        words = rivals[form.place, form.lang]
+        rows.append((*form, words.get(form.form.lower()) if len(words) > 1 else None))
+    return Table((*FormRecord._fields, "order"), rows)
+
+
 @dataclass(repr=False)
 class Harvest:
     """All that one source gave."""
@@ -96,7 +113,7 @@ class Harvest:
             "places": Table(PlaceRecord._fields, self.places),
             "names": Table(NameRecord._fields, self.names),
             "peoples": Table(PeopleRecord._fields, self.peoples),
-            "forms": Table(FormRecord._fields, self.forms),
+            "forms": _forms_table(self.forms),
             "links": Table(LinkRecord._fields, self.links),
             **self.extras,
         }
