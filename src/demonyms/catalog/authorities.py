@@ -1,7 +1,7 @@
 """The vocabulary as MARC 21 authority records, in each form that the discussion paper proposes."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import product
 
@@ -45,9 +45,13 @@ class _Authorities:
         self._forms: dict[str, list[Form]] = {}
         self._concepts: dict[str, Concept] = {}
         for concept in filter(scope.wants_concept, vocabulary):
-            if (concept.place or layout == CONCEPTS) and (forms := self._wanted_forms(concept)):
+            forms = self._wanted_forms(concept)
+            # A 150 can stand on its English label alone, but a demonym field needs a word.
+            has_heading = layout in (CONCEPTS, "d") and scope.wants_language("en")
+            if (concept.place or layout == CONCEPTS) and (forms or has_heading):
                 self._concepts[concept.id], self._forms[concept.id] = concept, forms
-        self._headings = DistinctHeadings(self._concepts, self._forms, self._places)
+        langs = {identifier: self._heading_language(forms) for identifier, forms in self._forms.items()}
+        self._headings = DistinctHeadings(self._concepts, langs, self._places)
         self._regions: defaultdict[str, list[Concept]] = defaultdict(list)
         self._members: defaultdict[str, list[Concept]] = defaultdict(list)
         for member, region in self._memberships():
@@ -68,11 +72,21 @@ class _Authorities:
                 case [member, region] if is_of_type(region, "supranational"):
                     yield member, region
 
+    def _heading_language(self, forms: list[Form]) -> str:
+        """Every concept has an English label, so only a language asked for before English displaces it."""
+        for lang in self._scope.langs:
+            if speaks(lang, "en"):
+                break
+            for form in forms:
+                if speaks(form.lang, lang):
+                    return form.lang
+        return "en"
+
     def _wanted_forms(self, concept: Concept) -> list[Form]:
-        """Return the forms in the languages asked for; by default in English, or else in the label's."""
+        """Return the forms in the languages asked for; by default in English, or else in the fullest."""
         forms = [form for form in concept.offered() if form.pos != "combining"]
         wanted = []
-        for lang in self._scope.langs or _default_languages(concept, forms):
+        for lang in self._scope.langs or _default_languages(forms):
             wanted += [form for form in forms if speaks(form.lang, lang)]
         return list(dict.fromkeys(wanted))
 
@@ -145,10 +159,10 @@ class _Authorities:
         return field(self._tag, ("a", heading), ("2", source), ("0", number), ("u", concept.uri))
 
 
-def _default_languages(concept: Concept, forms: list[Form]) -> list[str]:
+def _default_languages(forms: list[Form]) -> list[str]:
     if any(form.lang == "en" for form in forms):
         return ["en"]
-    return [form.lang for form in forms if form.text == concept.label][:1]
+    return [lang for lang, _ in Counter(form.lang for form in forms).most_common(1)]
 
 
 def _title(source: Source) -> str:

@@ -5,19 +5,17 @@ from collections.abc import Container
 
 from demonyms.catalog.h351 import capitalised, qualified, unqualified
 from demonyms.catalog.places import PlaceHeadings, is_of_type
-from demonyms.model import Concept, Form, preferred_forms
+from demonyms.model import Concept
 from demonyms.text import fold
 
 
 class DistinctHeadings:
-    """Sets namesakes apart. Concepts, forms and headings all go by concept identifier."""
+    """Sets namesakes apart. Concepts, languages and headings all go by concept identifier."""
 
-    def __init__(
-        self, concepts: dict[str, Concept], forms: dict[str, list[Form]], places: PlaceHeadings
-    ) -> None:
+    def __init__(self, concepts: dict[str, Concept], langs: dict[str, str], places: PlaceHeadings) -> None:
         self._concepts = concepts
         self._places = places
-        self.of_groups = self._group_headings(forms)
+        self.of_groups = self._group_headings(langs)
         self.of_places = self._place_headings()
         self._taken = set(map(fold, self.of_groups.values()))
 
@@ -30,11 +28,11 @@ class DistinctHeadings:
             return self._places.as_area(concept)
         return unqualified(concept.label)[1] or "People"
 
-    def _group_headings(self, forms: dict[str, list[Form]]) -> dict[str, str]:
+    def _group_headings(self, langs: dict[str, str]) -> dict[str, str]:
         headings = {}
         namesakes = defaultdict(list)
         for concept in self._concepts.values():
-            headings[concept.id] = _word(concept, forms[concept.id])
+            headings[concept.id] = _word(concept, langs[concept.id])
             namesakes[fold(headings[concept.id])].append(concept)
         for concepts in namesakes.values():
             for concept in _needing_qualifiers(concepts):
@@ -56,9 +54,10 @@ class DistinctHeadings:
         return headings
 
 
-def _word(concept: Concept, forms: list[Form]) -> str:
+def _word(concept: Concept, lang: str) -> str:
     if concept.place:
-        return capitalised(preferred_forms(tuple(forms))[forms[0].lang].text)
+        word = concept.preferred().get(lang)
+        return capitalised(word.text if word else concept.label)
     return unqualified(concept.label)[0]
 
 
