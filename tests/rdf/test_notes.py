@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from demonyms.model import MODEL, MODEL_LABELLED, Concept, Form, Name, Place
+from demonyms.model import MODEL, MODEL_LABELLED, Concept, Form, Link, Name, Place
 from demonyms.rdf.notes import concept_note, place_note
 
 PLACE = Place(
@@ -28,6 +28,12 @@ def test_a_note_names_what_a_model_wrote_but_never_a_hidden_word():
     assert listed(concept_note(concept)) == (
         "every word in cs; en: Finnish; one or more hidden labels; 1 of 2 broader links."
     )
+
+
+def test_a_note_names_each_mapping_that_a_model_chose():
+    concept = replace(FINNS, links=(Link("close", "urn:a", "", MODEL), Link("close", "urn:b", "", "lcsh")))
+    note = concept_note(concept, [Link("related", "urn:c", "", MODEL)])
+    assert listed(note) == "the mapping to urn:a; the mapping to urn:c."
 
 
 def test_a_places_note_names_its_point_and_names():

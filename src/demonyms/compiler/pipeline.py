@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from demonyms.compiler.evidence import Tables
 from demonyms.compiler.identify import Registration, identify, read_registry
@@ -38,6 +38,7 @@ _STATE_BONUS = 7
 _LANGUAGES_PER_POINT, _MOST_LANGUAGES = 10, 20
 
 FormsByPlace = dict[KnownPlace, list[Form]]
+_Fact = TypeVar("_Fact", Link, Notation)
 
 
 class Held(NamedTuple):
@@ -82,7 +83,7 @@ def build(layers: Layers, *, model_labelled: bool = True) -> Build:
     retired = registry.keys() - ids.values()
     links, notations = tables.links(), tables.notations()
     if not model_labelled:
-        rings, notations = _published_forms(rings), _published_notations(notations)
+        rings, links, notations = _published_forms(rings), _published(links), _published(notations)
         withdraw_model_facts(gazetteer)
     ids = {place: ids[place] for place in rings}
 
@@ -146,10 +147,10 @@ def _published_forms(rings: FormsByPlace) -> FormsByPlace:
     return published
 
 
-def _published_notations(notations: dict[KnownPlace, list[Notation]]) -> dict[KnownPlace, list[Notation]]:
+def _published(facts: dict[KnownPlace, list[_Fact]]) -> dict[KnownPlace, list[_Fact]]:
     published = {}
-    for place, found in notations.items():
-        published[place] = [notation for notation in found if notation.source != MODEL]
+    for place, found in facts.items():
+        published[place] = [fact for fact in found if fact.source != MODEL]
     return published
 
 

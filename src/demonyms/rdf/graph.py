@@ -65,7 +65,7 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
     if concept.deprecated:
         yield _describe_deprecated(base, concept)
         return
-    roles = _roles(concept)
+    roles, topics = _roles(concept), vocabulary.topics(concept)
     forms = {}
     if profile == "full":
         forms = {form: _form_uri(concept, form) for form in (*concept.forms, *roles["pref"])}
@@ -76,10 +76,10 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
         descriptiveLabel=[(concept.label, "en")] if concept.has_descriptive_label else [],
         definition=[(concept.definition, "en")] if concept.definition else [],
         scopeNote=scope_note(concept),
-        note=concept_note(concept),
+        note=concept_note(concept, topics),
         **_kinds(concept.offered()),
         **_relations(base, concept),
-        **_mappings([*concept.links, *vocabulary.topics(concept)]),
+        **_mappings([*concept.links, *topics]),
         **_notations(n for n in concept.notations if n.scheme not in PLACE_NOTATIONS),
         source=_source_uris(base, concept.forms),
         **_xl_labels(concept, roles, forms),

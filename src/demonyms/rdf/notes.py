@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from demonyms.model import MODEL, MODEL_LABELLED, Concept, Form, Place
+from demonyms.model import MODEL, MODEL_LABELLED, Concept, Form, Link, Place
 from demonyms.rdf.terms import Value
 
 _OPENING = "Model-labelled (written by a language model, and given by no source here)"
@@ -17,13 +17,15 @@ def scope_note(concept: Concept) -> list[Value]:
     return [(_DISPUTED, "en")] if concept.place and concept.place.is_disputed else []
 
 
-def concept_note(concept: Concept) -> list[Value]:
+def concept_note(concept: Concept, topics: Sequence[Link] = ()) -> list[Value]:
     parts = _model_labelled_words(concept.offered())
     # A hidden word is never shown, not even here.
     if any(form.hidden and form.status == MODEL_LABELLED for form in concept.forms):
         parts.append("one or more hidden labels")
     parts += _links("broader", concept.model_labelled_broader, concept.broader)
     parts += _links("related", concept.model_labelled_related, concept.related)
+    mapped = [link for link in (*concept.links, *topics) if link.source == MODEL]
+    parts += [f"the mapping to {link.uri}" for link in mapped]
     if any(notation.status == MODEL_LABELLED for notation in concept.notations):
         parts.append("one or more notations")
     return _note(parts)
