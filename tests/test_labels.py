@@ -53,6 +53,10 @@ def test_the_english_label_is_standard_and_fits_everyone(vocabulary, place, coun
         ("Taiwan", "ru", "тайваньцы"),
         ("United Arab Emirates", "nl", "Emirati's"),
         ("Mongolia", "nl", "Mongoliërs"),
+        ("Poznań", "pl", "Poznanianie"),
+        ("Latin America", "pl", "Latynoamerykanie"),
+        ("Dalarna", "sv", "dalabor"),
+        ("Turkestan", "fr", "Turkestanais"),
     ],
 )
 def test_other_languages_prefer_the_usual_word(vocabulary, place, lang, label):
@@ -69,6 +73,7 @@ def test_every_concept_has_a_fit_english_label_and_a_definition(vocabulary):
         preferred = concept.preferred()
         assert "en" in preferred, concept
         assert {form.usage for form in preferred.values()} <= {"", "standard"}, concept
+        assert "feminine" not in {form.gender for form in preferred.values()}, concept
         assert (concept.place.name if concept.place else concept.label) in concept.definition
 
 

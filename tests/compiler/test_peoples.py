@@ -116,6 +116,17 @@ def test_a_people_has_english_words_and_its_own_name(peoples, label, singular, a
     assert own in {form.text for form in peoples[label].offered(lang)}
 
 
+def test_the_most_written_about_peoples_have_an_english_singular_and_adjective(vocabulary, peoples):
+    ranked = sorted(peoples.values(), key=lambda people: -len(vocabulary.topics(people)))
+    lacking = []
+    for people in ranked[:300]:
+        kinds = {(form.pos, form.number) for form in people.offered("en")}
+        if not {("noun", "singular"), ("adjective", "")} <= kinds:
+            lacking.append(people.label)
+    # One person is either the one or the other.
+    assert lacking == ["Inuit and Yupik"]
+
+
 @pytest.mark.parametrize(
     ("word", "label"),
     [
@@ -140,6 +151,7 @@ def test_an_outdated_name_finds_its_people_and_is_never_offered(vocabulary, peop
         ("local:kurdistan", "Kurds", "Kurds"),
         ("local:kurdistan", "Kurden", "Kurds"),
         ("iso:IN-TN", "Tamils", "Tamils"),
+        ("iso:IN-KA", "Kannadigas", "Kannadigas"),
         ("iso:RU-KL", "калмыки", "Kalmyks"),
         ("iso:LK", "singalesi", "Sinhalese"),
         ("iso:MY", "malayos", "Malays"),
