@@ -1,8 +1,10 @@
 """The editorial tables of words, and of decisions on single forms."""
 
+from collections.abc import Iterable, Iterator
+from copy import copy
 from typing import NamedTuple
 
-from demonyms.compiler.inflect import Grammar, Word
+from demonyms.compiler.inflect import Grammar, Word, grammar_of
 from demonyms.errors import InputError
 from demonyms.model import GENDERS, NUMBERS, PARTS_OF_SPEECH, USAGES
 from demonyms.storage.tables import Row
@@ -23,6 +25,10 @@ COLUMNS = {
 ADD, CORRECT, PREFER, REJECT = ACTIONS = ("add", "correct", "prefer", "reject")
 #: In a table of words, this says that there is no such form.
 NONE = "-"
+_TEXT_COLUMNS = (
+    *("name", "noun", "feminine", "plural", "feminine_plural", "adjective", "feminine_adjective"),
+    *("form", "replacement"),
+)
 
 
 class Family(NamedTuple):
@@ -51,6 +57,18 @@ def language_of(row: Row) -> str:
         return language_tag(row["lang"])
     except InputError as error:
         raise InputError(f"{row.where}: {error}") from error
+
+
+def in_each_script(rows: Iterable[Row]) -> Iterator[Row]:
+    """Yield the rows, each followed by its copies in its language's other scripts: sr, then sr-Latn."""
+    for row in rows:
+        yield row
+        if row["lang"].isalpha():
+            for script, rewrite in grammar_of(row["lang"]).scripts:
+                twin = copy(row)
+                twin.update({column: rewrite(row[column]) for column in _TEXT_COLUMNS})
+                twin["lang"] = f"{row['lang']}-{script}"
+                yield twin
 
 
 def word_of(row: Row) -> Word:

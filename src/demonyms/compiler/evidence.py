@@ -4,7 +4,15 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from demonyms.compiler.editorial import ADD, decision_of, family_of, language_of, source_of, word_of
+from demonyms.compiler.editorial import (
+    ADD,
+    decision_of,
+    family_of,
+    in_each_script,
+    language_of,
+    source_of,
+    word_of,
+)
 from demonyms.compiler.inflect import grammar_of
 from demonyms.compiler.merge import Attestation, Evidence
 from demonyms.errors import InputError
@@ -64,7 +72,7 @@ class Tables:
             return evidence[self._gazetteer.get(row["place"]) or row["place"], lang]
 
         names = []
-        for row in self._layers.editorial("words", ["place", "lang"]):
+        for row in in_each_script(self._layers.editorial("words", ["place", "lang"])):
             if place := self._place(row):
                 families = about(row).families
                 lang = tags[row["lang"]]
@@ -72,7 +80,8 @@ class Tables:
                 if row["name"]:
                     names.append((place, Name(row["name"], lang, source_of(row)), families[-1].usage))
         self._add_names(names)
-        for row in self._layers.editorial("forms", ["action", "place", "lang", "form", "reason"]):
+        decisions = self._layers.editorial("forms", ["action", "place", "lang", "form", "reason"])
+        for row in in_each_script(decisions):
             decision = decision_of(row)
             if decision.action != ADD or self._place(row):
                 about(row).decisions.append(decision)

@@ -48,3 +48,5 @@ class Grammar:
     gender_of: Callable[[Word], str] = _unknown
     #: As `decline`, for a place's name.
     decline_name: Callable[[str], Iterable[str]] = _nothing
+    #: Each other script that the language is written in, by subtag, with the rule that rewrites a word in it.
+    scripts: tuple[tuple[str, Callable[[str], str]], ...] = ()
