@@ -69,6 +69,9 @@ class Tiny(NamedTuple):
 def tiny(tmp_path_factory):
     folder = tmp_path_factory.mktemp("tiny")
     write_tables(folder / "vocab", _TABLES)
+    weights = "vocab/editorial/expansion/weights.tsv"
+    (folder / weights).parent.mkdir()
+    (folder / weights).symlink_to(ROOT / weights)
     for name in ("src", "queries", "shapes", "vocab/ontology.ttl", "vocab/rules", "vocab/sources/outlines"):
         (folder / name).symlink_to(ROOT / name)
     return Tiny(folder)

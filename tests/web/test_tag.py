@@ -1,4 +1,8 @@
+import re
+
 import requests
+
+from demonyms.exports.updates import UPDATE_FORMATS
 
 LINE = b'{"id": "1", "title": "Helsinkians abroad"}\n'
 
@@ -15,7 +19,18 @@ def test_records_are_tagged(tiny_server):
 def test_a_table_gives_updates_for_solr(tiny_server):
     answer = post(tiny_server, b"key,note\n7,Finnish art\n", format="solr", field="note", id_field="key")
     assert [update["id"] for update in answer.json()] == ["7"]
-    assert "Q33" in answer.text
+    assert "demonym_q33" in answer.text
+
+
+def test_the_route_has_the_formats_of_the_command(tiny_server, cli):
+    parameters = tiny_server.get("openapi.json").json()["paths"]["/tag"]["post"]["parameters"]
+    (formats,) = [each["schema"]["enum"] for each in parameters if each["name"] == "format"]
+    assert formats == list(UPDATE_FORMATS)
+    assert set(formats) <= set(re.findall(r"\w+", cli("tag", "--help").out))
+    for format in formats:
+        assert "q33" in post(tiny_server, LINE, format=format).text.lower()
+    refusal = post(tiny_server, LINE, format="marc")
+    assert refusal.status_code == 400 and "solrmarc" in refusal.text
 
 
 def test_a_bad_record_fails_the_request(tiny_server):

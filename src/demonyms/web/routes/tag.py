@@ -2,12 +2,13 @@
 
 import io
 from functools import lru_cache
-from typing import Annotated, Literal
+from typing import Annotated
 
 from fastapi import APIRouter, HTTPException, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from demonyms.errors import InputError
+from demonyms.exports.updates import UPDATE_FORMATS
 from demonyms.tagging.files import tag
 from demonyms.tagging.tagger import Tagger
 from demonyms.web.routes.context import Served
@@ -16,7 +17,7 @@ from demonyms.web.routes.schemas import ProblemSchema
 router = APIRouter()
 
 _JSON_LINES = "application/x-ndjson"
-_MEDIA_TYPES = {"solr": "application/json", "postgres": "text/tab-separated-values"}
+_MEDIA_TYPES = {"solr": "application/json", "solrmarc": "text/plain", "postgres": "text/tab-separated-values"}
 _RECORDS = {"schema": {"type": "string"}, "example": '{"id": "1", "title": "Peruvian poetry"}'}
 _KEPT_TAGGERS = 8
 #: A tagger learns its words as it goes, so it is kept from one request to the next.
@@ -46,8 +47,7 @@ async def tag_records(
     lang: Annotated[str, Query(description="The language of records that give none.")] = "",
     peoples: Annotated[bool, Query(description="Also tag peoples that have no place.")] = False,
     format: Annotated[
-        Literal["jsonl", "solr", "opensearch", "elasticsearch", "postgres"],
-        Query(description="Of the answer."),
+        str, Query(description="Of the answer.", json_schema_extra={"enum": [*UPDATE_FORMATS]})
     ] = "jsonl",
 ) -> Response:
     """Tag the records in the body: MARC, JSON Lines or a table. If one cannot be read, none is answered."""
