@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.integration.engines import opensearch, postgres
+from tests.integration.engines import opensearch, postgres, solr_recipes
 from tests.search.box_queries import broken, titles, well_formed
 
 SHELF = [
@@ -94,6 +94,19 @@ def test_solr_finds_what_was_meant(shelf, box, settings):
         query: on_shelf(shelf.search(box(query).as_lucene(), **SOLR_SETTINGS[settings])) for query in FOUND
     }
     assert found == FOUND
+
+
+def test_solr_joins_the_typed_and_the_rewritten_query(solr_server, vocabulary):
+    core = solr_server.core("blacklight", solr_recipes.add_rewriting)
+    core.index(SHELF)
+
+    def search(query):
+        return core.search(query, **solr_recipes.rewritten(vocabulary, query))
+
+    assert {query: on_shelf(search(query)) for query in FOUND} == FOUND
+    assert search("peruvian") == [1, 0]
+    assert core.search("peru") == [0]
+    assert search("☂ zzz") == search("...") == []
 
 
 @pytest.mark.parametrize("settings", SOLR_SETTINGS)

@@ -99,10 +99,10 @@ class Core:
             response = self.select(**request | {"rows": response["numFound"]})["response"]
         return [document["number"] for document in response["docs"]]
 
-    def search_each(self, queries):
-        """Yield each query's numbers, or else its error."""
+    def search_each(self, queries, parameters=lambda _: {}):
+        """Yield each query's numbers, or else its error. `parameters` gives what to send with a query."""
         for query in queries:
             try:
-                yield self.search(query)
+                yield self.search(query, **parameters(query))
             except java.EngineError as error:
                 yield error

@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 from tests.integration.engines import manual
 
 _SYNONYMS, _TAGGING = "A synonym file", "Tagging"
+_LONGEST_REWRITTEN = 40
+_USER_FIELDS = ["title_tsim", "author_tsim"]
 
 
 def add_synonyms(core):
@@ -35,6 +37,22 @@ def add_tagging(core):
         if core.application == "vufind":
             schema.find("copyField[@source='*_tsim'][@dest='demonyms_text']").set("source", "allfields")
     core.parameters["useParams"] = "demonyms"
+
+
+def add_rewriting(core):
+    (parameters,) = manual.blocks("rewriting", "Solr", "json")
+    if core.application == "vufind":
+        parameters = parameters.replace("all_text_timv", "allfields")
+    (core.conf / "params.json").write_text(parameters, encoding="utf-8")
+    core.parameters["useParams"] = "demonyms"
+
+
+def rewritten(vocabulary, query):
+    """Return what an application sends beside the typed query."""
+    if len(query.split()) > _LONGEST_REWRITTEN:
+        return {}
+    expansion = vocabulary.expand(query, operators=True, user_fields=_USER_FIELDS)
+    return {"demonyms.rewritten": expansion.as_lucene()}
 
 
 def index_tagged(core, records, marc):
