@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from tests.integration.engines import catalogue, java, manual, outcomes
+from tests.integration.engines import catalogue, java, languages, manual, outcomes
 
 PAGE = "elasticsearch"
 SYNONYMS, TAGGING = "A synonym file", "Tagging"
@@ -71,6 +71,14 @@ def test_tags_cross_languages_and_the_hierarchy(indexes):
     *_, request = requests(TAGGING)
     buckets = indexes[TAGGING].send(*request)["aggregations"]["places"]["buckets"]
     assert any(bucket["key"].endswith("South America › Peru") for bucket in buckets)
+
+
+def test_a_word_of_any_language_finds_the_tag(opensearch_server, vocabulary):
+    index = opensearch_server.create()
+    apply(index, TAGGING)
+    index.index(languages.tagged_records(vocabulary))
+    body = searcher(TAGGING)
+    languages.assert_each_finds_its_countries(vocabulary, lambda query: index.search(body(query)))
 
 
 def test_the_tags_fit_in_a_synonyms_set():

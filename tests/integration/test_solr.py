@@ -1,10 +1,12 @@
 """The recipes of the manual and rewritten queries, on a real Solr."""
 
+from functools import partial
+
 import pytest
 from hypothesis import given, settings
 
 from benchmarks import retrieval
-from tests.integration.engines import catalogue, java, manual, outcomes, solr_recipes
+from tests.integration.engines import catalogue, java, languages, manual, outcomes, solr_recipes
 from tests.search.queries import QUERIES
 
 SEVERAL_LANGUAGES = ("export", "solr", "--lang", "en,fr,de,es")
@@ -94,6 +96,11 @@ def test_tags_cross_languages_and_the_hierarchy(tagged, made_up_marc):
     ]
 
 
+def test_a_word_of_any_language_finds_the_tag(tagged, vocabulary):
+    tagged.index(languages.tagged_records(vocabulary))
+    languages.assert_each_finds_its_countries(vocabulary, tagged.search)
+
+
 def test_the_parts_of_the_tag_file_fit_in_zookeeper(tagged):
     assert 0 < max(part.stat().st_size for part in tagged.conf.glob("tags-*")) < 1_000_000
 
@@ -151,13 +158,17 @@ def test_the_manual_is_right_that_the_filter_alone_fails_on_phrases(solr_server)
 
 
 def test_no_shared_title_or_heading_fails_or_loses_a_hit(
-    solr_server, application, tagged, shared_records, shared_marc
+    solr_server, application, tagged, shared_records, shared_marc, vocabulary
 ):
     queries = catalogue.searches(shared_records)
     core = solr_server.core(application)
     core.index(shared_records)
     before = list(core.search_each(queries))
     # The same index, only reloaded.
+    solr_recipes.add_rewriting(core)
+    core.reload()
+    after = core.search_each(queries, partial(solr_recipes.rewritten, vocabulary))
+    catalogue.assert_only_gains(queries, before, after)
     solr_recipes.add_synonyms(core)
     core.reload()
     catalogue.assert_only_gains(queries, before, core.search_each(queries))

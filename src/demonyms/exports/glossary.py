@@ -10,13 +10,16 @@ from demonyms.errors import NotFoundError, check_choices
 from demonyms.exports.options import ExportOptions
 from demonyms.exports.report import Omission
 from demonyms.index.reader import FORM, NAME, Index, Term
+from demonyms.memory import collector_paused
 from demonyms.model import STATUSES, Concept
 from demonyms.search.readings import Readings, base_language, is_country
 from demonyms.search.rings import RING_KINDS, Rings, Safety, Selection, judges
-from demonyms.search.tokens import folded_words
+from demonyms.search.tokens import folded_words, spelling
 from demonyms.vocabulary import Vocabulary
 
 Words = tuple[str, ...]
+#: Ten times the Zipf frequency of an everyday word: ten in a million.
+_EVERYDAY = 40
 _PUNCTUATED = re.compile(r"\w['’.]\w")
 
 
@@ -68,6 +71,7 @@ class Glossary:
     Otherwise each language has its own rings. A word that English has too is always taken as English.
     """
 
+    @collector_paused()
     def __init__(self, vocabulary: Vocabulary, options: ExportOptions) -> None:
         check_choices("status", options.statuses, STATUSES)
         self._vocabulary, self._options = vocabulary, options
@@ -205,6 +209,12 @@ class Glossary:
                 found[tuple(sorted(headword.meant & self._wanted.keys()))].append(words)
         return dict(sorted(found.items()))
 
+    def is_taken_for_english(self, words: Words, text: str) -> bool:
+        """Whether a spelling of a foreign headword is everyday English: Island, or Mỹ without its accent."""
+        if self.headwords[words].first.lang == "en":
+            return False
+        return self._rings.readings.lexicon.frequencies(spelling(text)).get("en", 0) >= _EVERYDAY
+
     def shields(self, active: Iterable[Words]) -> Iterator[list[str]]:
         """Yield the texts of each fixed phrase, and each name without a rule, that holds an active word."""
         words_in_rules = set(active)
@@ -235,6 +245,8 @@ class Glossary:
         for headword in sorted(self._judged.values(), key=lambda each: -each.first.concept.prominence):
             concept, text, lang, _ = headword.first
             expands = bool(headword.rings) and headword.safety.expands
+            if expands and self._options.tags:
+                expands = not self.is_taken_for_english(folded_words(text), text)
             added = bool(headword.rings) and headword.safety.addable and not self._options.tags
             if not expands or not (added or self._options.tags):
                 label = concept.place.label if concept.place else concept.label

@@ -4,6 +4,7 @@ Solr splits a rule on white space alone, so each term is written as its tokenize
 """
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -13,14 +14,20 @@ from demonyms.exports.glossary import Glossary, Headword, Words, lower, notice
 from demonyms.exports.options import ExportOptions
 from demonyms.exports.report import ExportReport
 from demonyms.exports.updates import tag_token
+from demonyms.memory import collector_paused
 from demonyms.search.tokens import HAN, HIRAGANA, KATAKANA, LETTER, MARKS, WORD, is_unspaced
 from demonyms.text import fold
 from demonyms.vocabulary import Vocabulary
 
+_HEBREW, _GERESH, _GERSHAYIM = "[\u05d0-\u05ea]", "\u05f3", "\u05f4"
+_CYRILLIC, _LETTER_APOSTROPHE = "[\u0400-\u04ff]", "\u02bc"
+_ANY_APOSTROPHE = re.compile(f"[’{_GERESH}]|(?<={_CYRILLIC}){_LETTER_APOSTROPHE}")
+_QUOTE_IN_HEBREW = re.compile(f'(?<={_HEBREW})"(?={_HEBREW})')
 # Unicode's word boundaries (UAX #29), as far as names need them.
 _RUN = f"(?:{LETTER}[{MARKS}]*)+"
 _TOKEN = re.compile(
-    f"[{HAN}{HIRAGANA}]|[{KATAKANA}]+|[\u0e01-\u0eff]+|{_RUN}(?:(?<!\\d)['’.:·](?!\\d){_RUN})*"
+    f"[{HAN}{HIRAGANA}]|[{KATAKANA}]+|[\u0e01-\u0eff]+"
+    f"|{_RUN}(?:(?<!\\d)['.:·{_GERSHAYIM}](?!\\d){_RUN})*(?:(?<={_HEBREW})')?"
 )
 _LETTERS = re.compile(r"[^\W\d_]+")
 _POSSESSIVE = re.compile(r"'s\b")
@@ -40,6 +47,7 @@ _NO_TAG = tag_token("none")
 _PHRASES_IN_A_RULE = 100
 
 
+@collector_paused()
 def write(vocabulary: Vocabulary, stream: BinaryIO, options: ExportOptions) -> ExportReport:
     glossary = Glossary(vocabulary, options)
     lines = tag_rules(glossary) if options.tags else synonym_rules(glossary)
@@ -102,7 +110,12 @@ def tag_rules(glossary: Glossary) -> list[str]:
     meanings = glossary.meanings()
     terms: dict[str, list[str]] = defaultdict(list)
     for identifiers, members in meanings.items():
-        spelled = _spellings([text for words in members for text in glossary.headwords[words].texts])
+        spelled = [
+            term
+            for words in members
+            for term in _spellings(glossary.headwords[words].texts)
+            if not glossary.is_taken_for_english(words, term)
+        ]
         elided = [_ELIDED.sub(" ", term) for term in spelled]
         for identifier in identifiers:
             terms[tag_token(identifier)] += dict.fromkeys((*spelled, *elided))
@@ -129,7 +142,9 @@ def _spellings(texts: list[str]) -> list[str]:
     """Return the texts as tokens, as they are before and after the filters that may precede the rules."""
     found = []
     for text in texts:
-        term = " ".join(_TOKEN.findall(lower(text))).replace("’", "'")
+        term = " ".join(
+            _TOKEN.findall(_ANY_APOSTROPHE.sub("'", _QUOTE_IN_HEBREW.sub(_GERSHAYIM, lower(text))))
+        )
         found += _unspaced_spellings(text, term) if any(map(is_unspaced, term)) else _spaced_spellings(term)
     return [term for term in dict.fromkeys(found) if _is_reachable(term)]
 
@@ -147,13 +162,21 @@ def _spaced_spellings(term: str) -> list[str]:
     if term.endswith("'s") and term.count("'") == 1:
         # Folding makes its apostrophe plain, and a word delimiter filter drops the ending.
         return [term, plain, _POSSESSIVE.sub("", term), _POSSESSIVE.sub("", plain)]
-    found = [term, plain, term.replace("'", "’")]
+    found = [term, plain, *(term.replace("'", mark) for mark in _apostrophes(term))]
     # As a possessive filter leaves them, and as a word delimiter filter does.
     for bare in (_POSSESSIVE.sub("", term), _POSSESSIVE.sub("", plain), term, plain):
-        found += [bare, _WITHIN_TOKEN.sub(" ", bare)]
+        found += [bare, " ".join(_WITHIN_TOKEN.sub(" ", bare).split())]
     return found
+
+
+def _apostrophes(term: str) -> str:
+    """Return the marks that are typed for an apostrophe in the term's script."""
+    if re.search(_HEBREW, term):
+        return _GERESH
+    return f"’{_LETTER_APOSTROPHE}" if re.search(_CYRILLIC, term) else "’"
 
 
 def _is_reachable(term: str) -> bool:
     """OpenSearch refuses a whole file for one term that its analyzer takes for a long or fielded query."""
-    return bool(term) and ":" not in term and len(_LETTERS.findall(term)) <= MOST_WORDS
+    unmarked = term if term.isascii() else "".join(c for c in term if unicodedata.category(c)[0] != "M")
+    return bool(term) and ":" not in term and len(_LETTERS.findall(unmarked)) <= MOST_WORDS

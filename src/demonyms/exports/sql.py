@@ -49,7 +49,9 @@ def _synonym_rules(glossary: Glossary) -> Iterator[_SqlRule]:
 def _tag_rules(glossary: Glossary) -> Iterator[_SqlRule]:
     meanings = glossary.meanings()
     for identifiers, typed in meanings.items():
-        yield _SqlRule(_texts(glossary, typed), tags=map(tag_token, identifiers))
+        # The table's keys have no accents, so Mỹ cannot be told from my.
+        safe = [words for words in typed if not glossary.is_taken_for_english(words, " ".join(words))]
+        yield _SqlRule(_texts(glossary, safe), tags=map(tag_token, identifiers))
     yield _shields(glossary, chain.from_iterable(meanings.values()))
 
 

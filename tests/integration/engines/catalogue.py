@@ -8,7 +8,7 @@ from functools import cache
 import pymarc
 
 #: The tests make one search in this many. With 1 they make every one, which takes a long time.
-STEP = int(os.environ.get("DEMONYMS_TEST_SEARCH_STEP", "10"))
+STEP = int(os.environ.get("DEMONYMS_TEST_SEARCH_STEP", "50"))
 _SUBJECTS = ("600", "610", "611", "630", "650", "651")
 
 

@@ -78,6 +78,8 @@ TAGGING = [
     Outcome("芬兰", "Finnish poetry"),
     Outcome("フィンランド", "Finnish poetry"),
     Outcome("Chine", "Chinese poetry"),
+    Outcome("island", "An island parish", ("Icelandic sagas",)),
+    Outcome("isländische sagas", "Icelandic sagas"),
     Outcome("Finns", "Walks in Helsinki"),
     Outcome("Mexican", "Mexico", ("New Mexico",)),
     Outcome("Poland", "Polish cinema", ("Nail polish",)),
