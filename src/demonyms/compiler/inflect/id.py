@@ -1,0 +1,5 @@
+"""Indonesian."""
+
+from demonyms.compiler.inflect.malayic import GRAMMAR
+
+__all__ = ["GRAMMAR"]

@@ -1,0 +1,5 @@
+"""Malay."""
+
+from demonyms.compiler.inflect.malayic import GRAMMAR
+
+__all__ = ["GRAMMAR"]
