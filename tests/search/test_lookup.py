@@ -106,3 +106,8 @@ def test_model_labelled_forms_can_be_left_out(vocabulary):
     assert {form.status for concept in strict for form in concept.forms} == {"attested", "derived"}
     assert strict.lookup("Finns")[0].uri == vocabulary.lookup("Finns")[0].uri
     assert {c.id for c in strict} < {c.id for c in vocabulary}
+
+
+def test_a_peoples_name_finds_no_place_whose_people_have_a_like_word_abroad(vocabulary):
+    assert [concept.label for concept in vocabulary.lookup("Sami")] == ["Sámi"]
+    assert vocabulary.lookup("Sami", "tr")[0].place.name == "Damascus"

@@ -180,3 +180,8 @@ def test_a_folder_of_ones_own_overrides_the_tables(tmp_path):
     }
     assert {query: found(own.mentions(query)) for query in expected} == expected
     assert own.mentions("Georgia")[0].concepts[0].place.country == "US"
+
+
+@pytest.mark.parametrize("query", ["a.k.a. Jones", "S.O.S. Stand to", "Romanistik"])
+def test_initials_and_the_start_of_a_word_spell_no_people(recognizer, query):
+    assert recognizer.mentions(query, peoples=True) == []

@@ -22,7 +22,8 @@ PLACE, WIDE, SHARED, ORDINARY, RARE = SENSES = ("place", "wide", "shared", "ordi
 #: The role in `cues.tsv` of a word that demonyms often qualify: poetry.
 TOPIC = "topic"
 #: A `free` phrase is none after all, and cancels those that it holds: Irish potato famine.
-FIXED, FREE = "fixed", "free"
+#: In that of a `people`, the word names one and no place: Indian reservation.
+FIXED, FREE, PEOPLE = _VERDICTS = ("fixed", "free", "people")
 #: In letters: the least that stays when a word is declined, and the most that changes.
 _STEM, _LONGEST_ENDING = 4, 2
 
@@ -32,7 +33,12 @@ class Phrase(NamedTuple):
     words: tuple[str, ...]
     text: str
     lang: str
-    fixed: bool
+    verdict: str
+
+    @property
+    def fixed(self) -> bool:
+        """Whether it keeps its word from meaning a place."""
+        return self.verdict != FREE
 
 
 #: Phrases by the openings of each two neighbouring words, with the index of the first of the two.
@@ -107,8 +113,8 @@ class Lexicon:
         found = {}
         for row in rows:
             if len(words := phrase_key(folded_words(row["phrase"]))) > 1:
-                fixed = row.choice("verdict", (FIXED, FREE)) != FREE
-                found[words] = Phrase(words, row["phrase"], row["lang"].lower(), fixed)
+                verdict = row.choice("verdict", _VERDICTS) or FIXED
+                found[words] = Phrase(words, row["phrase"], row["lang"].lower(), verdict)
         return list(found.values())
 
     def phrases_around(self, words: Sequence[str], start: int, end: int) -> Iterator[tuple[int, Phrase]]:

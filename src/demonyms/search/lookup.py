@@ -83,7 +83,16 @@ def _by_word(index: Index, text: str, lang: str | None) -> list[Concept]:
     # One language's oblique case is often another's plain word, and then it is noise.
     names_a_place = any(term.kind in _PLAIN and index[term.concept].scheme != PEOPLES for term in terms)
     kinds = _PLAIN if names_a_place else _PLAIN + _DECLINED
-    return _ranked(index, text, [term for term in terms if term.kind in kinds])
+    return _ranked(index, text, [term for term in _without_lookalikes(index, terms) if term.kind in kinds])
+
+
+def _without_lookalikes(index: Index, terms: list[Term]) -> list[Term]:
+    """A people's English name is not another language's word for a place's people: Sami is not Şami."""
+    english = [index[term.concept] for term in terms if term.lang == "en"]
+    if not english or any(concept.place for concept in english):
+        return terms
+    related = {identifier for concept in english for identifier in concept.related}
+    return [t for t in terms if t.kind == NAME or t.concept in related or index[t.concept].place is None]
 
 
 def _by_other_spelling(index: Index, text: str, lang: str | None) -> list[Concept]:

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, NAME, ROMANISED, Index, Term
-from demonyms.search.lexicon import ORDINARY, RARE
+from demonyms.search.lexicon import ORDINARY, PLACE, RARE
 from demonyms.search.readings import KNOWN, Readings
 from demonyms.search.recognition.cues import ANY, NONE, Cues, Role
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.memo import Memo
+from demonyms.search.recognition.priors import is_familiar_people
 from demonyms.search.recognition.spotting import Spelled, Spot, Spotter, is_syllable
 from demonyms.search.recognition.words import Text
 from demonyms.search.tokens import is_hangul, spelling
@@ -63,11 +64,15 @@ class Splitter:
         """Keep the parts that suit a guess at the language, which may mistake Swedish for Danish."""
         if not langs or any(self._cues.habits_of(lang).compounds == ANY for lang in langs):
             return parts
-        return [
-            part
-            for part in parts
-            if not part.spelled.word.isascii() or any(term.lang in langs for term in part.spelled.terms)
-        ]
+        words = {part.first for part in parts if self._suits(part, langs)}
+        return [part for part in parts if part.first in words]
+
+    def _suits(self, part: Spot, langs: tuple[str, ...]) -> bool:
+        """A word whose last part is a listed one tells its own language."""
+        own = tuple(dict.fromkeys(base_language(term.lang) for term in part.spelled.terms))
+        if not part.spelled.word.isascii() or any(lang in langs for lang in own):
+            return True
+        return len(part.rest) > _SHORTEST_PART and not _HEADS.isdisjoint(self._cues.roles[own][part.rest])
 
     def _pieces_in(self, lang: str | None) -> Memo[str, tuple[_Piece, ...]]:
         habits, words = self._cues.habits_of, self._cues.words
@@ -173,7 +178,10 @@ class Splitter:
 
     def _may_combine(self, term: Term) -> bool:
         concept = self._index[term.concept]
-        return concept.place is not None and concept.prominence >= KNOWN and term.kind != ABBREVIATION
+        if concept.place is None:
+            is_listed = self._lexicon.verdict(base_language(term.lang), spelling(term.text)) == PLACE
+            return is_listed or (is_familiar_people(concept) and _letters(term.text) > _SHORTEST_PART)
+        return concept.prominence >= KNOWN and term.kind != ABBREVIATION
 
     def _may_open(self, term: Term) -> bool:
         if is_syllable(term):
@@ -208,6 +216,8 @@ class Splitter:
         habits = self._cues.habits_of(lang)
         if not habits.shortest_stem or stem.terms[0].kind == ROMANISED or len(rest) < habits.shortest_rest:
             return False
+        if not any(self._index[term.concept].place for term in stem.terms):
+            return False  # Romani|stik is nothing of the Roma.
         # A large country's name is the likelier to start a word, so it may be a letter shorter.
         shortest = habits.shortest_stem
         if any(self._index[term.concept].prominence >= _LARGE_COUNTRY for term in stem.terms):

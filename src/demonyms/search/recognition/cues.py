@@ -49,6 +49,7 @@ class Role(StrEnum):
     SPEAKING = "speaking"
     LEARNING = "learning"
     PURPOSE = "purpose"
+    COURSE = "course"
     # Compounds
     PREFIX = "prefix"
     HEAD = "head"

@@ -2,6 +2,7 @@
 
 import re
 
+from demonyms.search.lexicon import PLACE
 from demonyms.search.readings import is_country
 from demonyms.search.recognition.context import ARTICLES, GRAMMAR, Context
 from demonyms.search.recognition.cues import Role
@@ -116,6 +117,8 @@ def _follows_place(context: Context) -> bool:
     if (other := context.adjacent(-1)) is None:
         return False
     if is_country(other.meaning.concepts[0]) and not (other.meaning.is_name and context.meaning.is_surname):
+        return True
+    if other.meaning.prior == PLACE and context.meaning.prior == PLACE and not context.meaning.is_surname:
         return True
     above = context.known.vocabulary.ancestor_ids(context.meaning.concepts[0].id)
     return any(concept.id in above for concept in other.meaning.concepts) or bool(

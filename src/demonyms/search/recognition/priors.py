@@ -25,7 +25,10 @@ _LESSER_TYPES = ("subdivision", "city", "district")
 _DISTINCTIVE_SYLLABLES = 3
 #: A word of up to this many letters is often some other word, or a syllable of one.
 _SHORT = 4
+_DIGRAPHS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _LANGUAGES_OF_FAME = 5
+#: Ten times the Zipf frequency of a word that comes once in 30,000.
+_EVERYDAY = 45
 
 
 class PersonalNames:
@@ -64,6 +67,8 @@ class Priors:
             return SHARED_COUNTRY
         if not is_listed and self._is_familiar_people(word, langs, terms, first):
             return PLACE
+        if not is_listed and first.place is None and self._is_everyday(word, langs):
+            return RARE
         if is_listed or sense not in (PLACE, SHARED):
             return sense
         return self._of_unlisted(word, sense, langs, terms, first)
@@ -106,15 +111,14 @@ class Priors:
     def _is_familiar_people(
         self, word: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept
     ) -> bool:
-        """A people has no population to show its fame, but may have words in many languages: Juden, Roms."""
-        if (
-            first.place
-            or len({form.lang for form in first.forms}) < _LANGUAGES_OF_FAME
-            or word in self._names
-        ):
+        if not is_familiar_people(first) or word in self._names:
             return False
         is_english_word = "en" in langs and self._lexicon.is_lower_case_english(word)
         return not is_english_word and len(word) >= _SHORT and base_language(terms[0].lang) in langs
+
+    def _is_everyday(self, word: str, langs: tuple[str, ...]) -> bool:
+        """A capital does not make a little-known people of such a word: Bird Day."""
+        return any(self._lexicon.frequencies(word).get(lang, 0) >= _EVERYDAY for lang in langs)
 
     def _of_people(self, word: str, langs: tuple[str, ...]) -> str:
         if " " in word:
@@ -138,6 +142,11 @@ class Priors:
         )
 
 
+def is_familiar_people(concept: Concept) -> bool:
+    """A people has no population to show its fame, but may have words in many languages: Juden, Roms."""
+    return concept.place is None and len({form.lang for form in concept.forms}) >= _LANGUAGES_OF_FAME
+
+
 def _is_obscure(word: str, terms: Sequence[Term], first: Concept) -> bool:
     """Whether a short word is only an unusual spelling, which the place's fame does not reach."""
     if len(word) > _SHORT + 1 or _is_syllabic(word) or first.place is None:
@@ -145,6 +154,8 @@ def _is_obscure(word: str, terms: Sequence[Term], first: Concept) -> bool:
     if all(term.kind == ROMANISED for term in terms):
         return len(word) <= _SHORT
     usual = first.place.name_in
+    if any(word == spelling(usual(term.lang) or "").translate(_DIGRAPHS) for term in terms):
+        return False
     return not is_country(first) and all(t.kind in (NAME, VARIANT) and t.text != usual(t.lang) for t in terms)
 
 

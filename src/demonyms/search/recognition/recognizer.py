@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from demonyms.index.reader import Index
 from demonyms.model import Concept
-from demonyms.search.lexicon import ORDINARY, RARE
+from demonyms.search.lexicon import ORDINARY, PEOPLE, RARE
 from demonyms.search.readings import Readings, is_country
 from demonyms.search.recognition import evidence, namesakes, persons
 from demonyms.search.recognition.compounds import Splitter
-from demonyms.search.recognition.context import Candidate, Context, Knowledge
+from demonyms.search.recognition.context import LONGEST_RUN, Candidate, Context, Knowledge
 from demonyms.search.recognition.cues import Cues, Role
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.language import LanguageGuesser
@@ -22,6 +22,9 @@ from demonyms.search.recognition.words import Text, TextReader
 from demonyms.text import base_language
 
 _PHRASE, _PEOPLE = "fixed-phrase", "people"
+_PARTIES = 2
+#: Types of place that may themselves be a party to a war: Austria-Hungary.
+_STATES = ("country", "historic")
 EVIDENCE_NAMES = (*PRIORS, *(check.name for check in evidence.CHECKS), *namesakes.CHECKS, _PHRASE, _PEOPLE)
 
 
@@ -140,7 +143,9 @@ class Recognizer:
             holds_another = at + 1 < len(spots) and spots[at + 1].start < spot.end
             if holds_another and self._gives_way(spot, meaning, peoples):
                 continue
-            candidates.append(Candidate(spot, meaning, self._fixed_phrase(text, spot, meaning)))
+            if holds_another and self._is_two_parties(text, spots, at, meaning):
+                continue
+            candidates.append(Candidate(spot, meaning, self._fixed_phrase(text, spot, meaning, peoples)))
             covered = spot.end
         return candidates
 
@@ -151,13 +156,25 @@ class Recognizer:
         roles = self._known.cues.roles[meaning.context_langs]
         return Role.PAIR in roles[meaning.word.replace(" ", "")]
 
-    def _fixed_phrase(self, text: Text, spot: Spot, meaning: Meaning) -> str:
+    def _is_two_parties(self, text: Text, spots: Sequence[Spot], at: int, meaning: Meaning) -> bool:
+        """Whether two halves stand with a word such as war: the Mexican-American War, 中非合作."""
+        spot, place = spots[at], meaning.concepts[0].place
+        if spot.last - spot.first != _PARTIES or text.gap(spot.first + 1).isspace():
+            return False
+        if place and place.type in _STATES:
+            return False
+        starts = {other.first for other in spots[at + 1 : at + 1 + LONGEST_RUN]}
+        context = Context(self._known, text, [Candidate(spot, meaning, "")], 0, frozenset())
+        return starts >= {spot.first, spot.first + 1} and Role.RELATION in context.before | context.after
+
+    def _fixed_phrase(self, text: Text, spot: Spot, meaning: Meaning, peoples: bool) -> str:
         """Return the longest phrase that holds the spot, if that is a fixed one."""
         longest, found = 0, self._named_thing(text, spot, meaning)
         for first, phrase in self._known.lexicon.phrases_around(text.words, spot.first, spot.last):
             length = len(phrase.words)
             if length > longest and all(text.joined(at) for at in range(first + 1, first + length)):
-                longest, found = length, phrase.text if phrase.fixed else ""
+                is_open = not phrase.fixed or (peoples and phrase.verdict == PEOPLE)
+                longest, found = length, "" if is_open else phrase.text
         return found
 
     def _named_thing(self, text: Text, spot: Spot, meaning: Meaning) -> str:

@@ -159,11 +159,9 @@ def is_held_elsewhere(context: Context) -> bool:
     """Cairo, Illinois is a town that the vocabulary lacks, and not the Cairo that it has."""
     text, spot, first = context.text, context.spot, context.meaning.concepts[0]
     following = context.beside(1)
-    if (
-        following is None
-        or following.spot.first != spot.last
-        or text.gap(spot.last).strip() not in (",", "(")
-    ):
+    if following is None or following.spot.first != spot.last:
+        return False
+    if text.gap(spot.last).strip() not in (",", "(") and text.gap(spot.last) != " ":
         return False
     holders = [c.place for c in following.meaning.concepts if c.place and following.meaning.is_name]
     if not holders or first.place is None or any(holder.type != "subdivision" for holder in holders):

@@ -50,13 +50,16 @@ def is_spoken(context: Context) -> bool:
 
 
 def is_learnt(context: Context) -> bool:
-    """Learn Italian fast, Japanese for busy people; but not learn Italian cooking."""
+    """Learn Italian fast, Japanese for busy people, German in 30 days; but not learn Italian cooking."""
     if not context.meaning.is_demonym or Role.TOPIC in context.after:
         return False
     if Role.LEARNING in context.roles_before(context.phrase_start):
         return True
     is_first = not context.text.joined(context.spot.first) and not context.meaning.is_name
-    return is_first and Role.PURPOSE in context.after
+    if not is_first:
+        return False
+    is_course = context.ends_phrase and any(Role.COURSE in context.roles[w] for w in context.nearby_words)
+    return is_course or Role.PURPOSE in context.after
 
 
 def is_noun_in_language_text(context: Context) -> bool:
