@@ -182,6 +182,6 @@ def test_a_folder_of_ones_own_overrides_the_tables(tmp_path):
     assert own.mentions("Georgia")[0].concepts[0].place.country == "US"
 
 
-@pytest.mark.parametrize("query", ["a.k.a. Jones", "S.O.S. Stand to", "Romanistik"])
-def test_initials_and_the_start_of_a_word_spell_no_people(recognizer, query):
+@pytest.mark.parametrize("query", ["a.k.a. Jones", "S.O.S. Stand to", "Romanistik", "Francophone"])
+def test_initials_and_the_start_of_a_word_spell_nothing(recognizer, query):
     assert recognizer.mentions(query, peoples=True) == []

@@ -154,8 +154,10 @@ def _is_obscure(word: str, terms: Sequence[Term], first: Concept) -> bool:
     if all(term.kind == ROMANISED for term in terms):
         return len(word) <= _SHORT
     usual = first.place.name_in
-    if any(word == spelling(usual(term.lang) or "").translate(_DIGRAPHS) for term in terms):
-        return False
+    if any(
+        word == spelling(name.text).translate(_DIGRAPHS) != spelling(name.text) for name in first.place.names
+    ):
+        return False  # Koeln is plainly Köln.
     return not is_country(first) and all(t.kind in (NAME, VARIANT) and t.text != usual(t.lang) for t in terms)
 
 
