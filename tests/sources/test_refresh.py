@@ -30,7 +30,7 @@ def read(small, monkeypatch):
         return harvest
 
     for name in PACKAGED:
-        monkeypatch.setitem(SOURCES, name, SOURCES[name]._replace(read=stand_in(name)))
+        monkeypatch.setitem(SOURCES, name, SOURCES[name]._replace(read=stand_in(name), program=""))
     return names
 
 
@@ -45,10 +45,10 @@ def test_every_bundled_source_is_refreshed():
     assert set(Layers.open().top.sources()) == set(PACKAGED)
 
 
-def test_words_come_before_places_and_the_readers_of_the_index_come_last_together():
-    words, places, last = stages()
+def test_words_come_before_places_and_then_the_readers_of_the_index_together():
+    words, places, links, readers, *_ = stages()
     assert {"wiktionary-fr", "common-words", "outlines"} < set(words)
-    assert (places, last) == (["places"], ["lcsh", "phrases"])
+    assert (places, links, readers) == (["places"], ["place-links"], ["lcsh", "phrases"])
 
 
 def test_a_second_run_reads_nothing(cli, base, read):
@@ -97,4 +97,14 @@ def test_a_failed_run_goes_on_where_it_stopped(base, read, monkeypatch):
         harvest_packages(base)
     read.clear()
     harvest_packages(base)
-    assert read == ["places", "lcsh", "phrases"]
+    assert read == [name for stage in list(stages())[1:] for name in stage]
+
+
+@pytest.mark.parametrize("tool", ["program", "library"])
+def test_a_source_whose_tool_is_missing_is_left_as_it_was(base, read, monkeypatch, tool):
+    harvest_packages(base)
+    write_tables(base, {"editorial/words/more": "place,lang,noun\niso:US-TX,en,Texan"})
+    monkeypatch.setitem(SOURCES, "hunspell", SOURCES["hunspell"]._replace(**{tool: "no_such_tool"}))
+    said = []
+    assert "hunspell" in harvest_packages(base, progress=said.append).unchanged
+    assert "hunspell is left as it was: it is read with no_such_tool, which is not installed" in said

@@ -1,6 +1,5 @@
-"""FreeDict's WikDict dictionaries, which translate one of our words by another. They only corroborate."""
+"""FreeDict's WikDict dictionaries, which define and translate our words. They only corroborate."""
 
-import gzip
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -8,34 +7,31 @@ from typing import NamedTuple
 from demonyms.errors import InputError
 from demonyms.model import Source
 from demonyms.sources import Request
-from demonyms.sources.dictionaries.editorial import EditorialWords
-from demonyms.sources.freedict_pins import PACKAGES, VERSION
+from demonyms.sources.evidence.confirming import (
+    Confirmer,
+    EntryWord,
+    Equivalents,
+    speaks_of_language,
+    speaks_of_person,
+)
+from demonyms.sources.evidence.dictd import DictdFile
+from demonyms.sources.evidence.pins import opened, version_of
+from demonyms.sources.evidence.stock import Inquiry
 from demonyms.storage.records import CORROBORATING, FormRecord, Harvest
 
 SOURCE = Source(
     "freedict",
     "FreeDict+WikDict dictionaries",
-    f"dict-freedict {VERSION}",
+    version_of("freedict"),
     "CC BY-SA 3.0",
     "Karl Bartel (WikDict), DBnary and the contributors to Wiktionary",
     "https://freedict.org/",
 )
-_TAGS = {
-    "deu": "de", "ell": "el", "eng": "en", "fin": "fi", "fra": "fr", "ita": "it", "jpn": "ja", "nld": "nl",
-    "nor": "nb", "pol": "pl", "por": "pt", "rus": "ru", "spa": "es", "swe": "sv", "tur": "tr",
-}  # fmt: skip
 _HEADWORD = re.compile(r"(?P<word>[^/<]+?)(?: /.*/)?(?: <(?P<pos>\w+)[^<>]*>)?")
 _PARTS_OF_SPEECH = {"n": "noun", "adj": "adjective"}
-_LANGUAGE = re.compile(
-    r"language|langue|sprache|språk|język|kieli|lingua|língua|idioma|\btaal|γλώσσα"
-    r"|diale[ck]t",
-    re.IGNORECASE,
-)
 _OF_LANGUAGE = re.compile(r"(kielinen|språk\w+|sprachig|języczny|язычный|talig|phone|fon[oa]|[cç][ae])$")
 #: A translation that we lack is kept for review if it starts like one that we have.
 _SHARED_START = 4
-#: The licence is stated within this many characters of a file's start.
-_HEADER_LENGTH = 3000
 
 
 class Sense(NamedTuple):
@@ -70,24 +66,71 @@ def _continued(sense: Sense, line: str, numbered: re.Match[str] | None) -> Sense
 
 def check_licence(name: str, text: str) -> None:
     """FreeDict's other dictionaries are under the GPL, which the vocabulary cannot take in."""
-    header = " ".join(text[:_HEADER_LENGTH].split())
+    header = " ".join(text.split())
     if "WikDict" not in header or "Creative Commons Attribution-ShareAlike" not in header:
         raise InputError(f"{name} is not a WikDict dictionary under CC BY-SA")
 
 
-def corroborations(sense: Sense, lang: str, other: str, editorial: EditorialWords) -> Iterator[FormRecord]:
-    """Yield both sides of a sense that joins two words of one place, and so is about its people."""
-    if sense.pos == "noun" and _LANGUAGE.search(sense.definition):
-        return
-    for place in editorial.places_of(sense.word, lang, sense.pos):
-        known = [word for word in sense.translations if place in editorial.places_of(word, other, sense.pos)]
-        if not known:
-            continue
-        yield FormRecord(place.key, lang, sense.word, sense.pos, verdict=CORROBORATING)
-        for word in sense.translations:
-            is_stray = word == sense.word or _OF_LANGUAGE.search(word) or editorial.places_of(word, other)
-            if word in known or (_is_variant(word, known) and not is_stray):
-                yield FormRecord(place.key, other, word, sense.pos, verdict=CORROBORATING)
+class _Translated(NamedTuple):
+    """A sense in the dictionary from one language into another."""
+
+    sense: Sense
+    lang: str
+    other: str
+
+    @property
+    def headword(self) -> EntryWord:
+        return EntryWord(self.lang, self.sense.word, self.sense.pos)
+
+    @property
+    def entry(self) -> str:
+        word, pos, translations, definition = self.sense
+        return f"{self.lang}-{self.other} {word} <{pos}>: {', '.join(translations)} ({definition})"
+
+    def equivalents(self) -> Equivalents:
+        translations = [EntryWord(self.other, word, self.sense.pos) for word in self.sense.translations]
+        # A definition has shown that the noun is a person, as a bare entry cannot.
+        free = ("noun",) if self.sense.definition else ()
+        return Equivalents(
+            [self.headword, *translations], self.entry, free, is_bare=not self.sense.definition
+        )
+
+
+def _senses(confirmer: Confirmer, request: Request) -> Iterator[_Translated]:
+    """Yield the senses of our words, but for those about a language, or in which a noun is no person."""
+    for file, archive in opened(SOURCE.name, confirmer.inquiry.langs, request):
+        lang, other = file.langs
+        dictionary = DictdFile.read(archive, file.path)
+        check_licence(file.package.name, dictionary.header)
+        for entry in dictionary.entries(confirmer.stock.words(lang)):
+            for sense in parse(entry):
+                if _may_be_demonym(sense, lang):
+                    yield _Translated(sense, lang, other)
+
+
+def _may_be_demonym(sense: Sense, lang: str) -> bool:
+    if speaks_of_language(sense.definition):
+        return False
+    return sense.pos != "noun" or not sense.definition or speaks_of_person(sense.definition, lang)
+
+
+def _confirm(confirmer: Confirmer, senses: list[_Translated]) -> None:
+    for each in senses:
+        confirmer.define(each.headword, each.sense.definition, each.entry)
+    confirmer.translate(each.equivalents() for each in senses)
+
+
+def _variants(each: _Translated, confirmer: Confirmer) -> Iterator[FormRecord]:
+    """Yield the translations that we lack, where they stand beside one that we have."""
+    sense, lang, other = each
+    find = confirmer.stock.find
+    places = {placed.place for placed in find(sense.word, lang, sense.pos) if confirmer.is_attested(placed)}
+    for place in places:
+        known = [word for word in sense.translations if place in dict(find(word, other, sense.pos))]
+        for word in sense.translations if known else ():
+            is_stray = word == sense.word or _OF_LANGUAGE.search(word) or find(word, other)
+            if not is_stray and _is_variant(word, known):
+                yield FormRecord(place, other, word, sense.pos, verdict=CORROBORATING)
 
 
 def _is_variant(word: str, known: list[str]) -> bool:
@@ -96,15 +139,18 @@ def _is_variant(word: str, known: list[str]) -> bool:
     return word.startswith(starts) and " " not in word and len(word) >= min(map(len, known))
 
 
+def consult(request: Request) -> Confirmer:
+    confirmer = Confirmer(SOURCE, Inquiry.of(request, whole=True))
+    _confirm(confirmer, list(_senses(confirmer, request)))
+    return confirmer
+
+
 def harvest(request: Request) -> Harvest:
-    editorial = EditorialWords(request)
-    forms: set[FormRecord] = set()
-    for pair, package in PACKAGES.items():
-        text = gzip.decompress(
-            package.open(request).read(f"usr/share/dictd/freedict-{pair}.dict.dz")
-        ).decode()
-        check_licence(package.name, text)
-        lang, other = (_TAGS[code] for code in pair.split("-"))
-        for sense in parse(text):
-            forms.update(corroborations(sense, lang, other, editorial))
+    """Unlike a source that is only consulted, this one also offers words for review."""
+    confirmer = Confirmer(SOURCE, Inquiry.of(request, whole=True))
+    senses = list(_senses(confirmer, request))
+    _confirm(confirmer, senses)
+    forms = {FormRecord(*found, verdict=CORROBORATING) for found in confirmer.entries}
+    for each in senses:
+        forms.update(_variants(each, confirmer))
     return Harvest(SOURCE, forms=sorted(forms))

@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import lzma
 import shutil
 import subprocess
 import sys
@@ -100,7 +101,9 @@ def _debian_data(content: bytes) -> bytes:
         header = content[position:start]
         size = int(header[_AR_SIZE_FIELD])
         if header.startswith(b"data.tar"):
-            return content[start : start + size]
+            data = content[start : start + size]
+            # Left to tarfile, it would be unpacked anew for each member that is read out of turn.
+            return lzma.decompress(data) if header.startswith(b"data.tar.xz") else data
         position = start + size + size % 2  # Members are padded to an even length.
 
 

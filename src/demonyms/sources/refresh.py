@@ -1,10 +1,12 @@
 """Bringing all the packaged sources up to date, each after those that it needs."""
 
 import hashlib
+import shutil
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from graphlib import TopologicalSorter
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -74,6 +76,9 @@ def _refresh(stage: list[str], layers: Layers, request: Request, allow_shrink: b
     for name in stage:
         if _is_inherited(name, layers):
             continue
+        if tool := _missing_tool(name):
+            request.progress(f"{name} is left as it was: it is read with {tool}, which is not installed")
+            continue
         receipt = _Receipt(name, layers, request)
         if not receipt.is_current():
             request.progress(f"reading {name}")
@@ -83,6 +88,15 @@ def _refresh(stage: list[str], layers: Layers, request: Request, allow_shrink: b
         if not _is_as_bundled(harvest, layers):
             store(harvest, layers.top, allow_shrink=allow_shrink)
         receipt.keep()
+
+
+def _missing_tool(name: str) -> str:
+    source = SOURCES[name]
+    if source.program and not shutil.which(source.program):
+        return source.program
+    if source.library and not find_spec(source.library):
+        return source.library
+    return ""
 
 
 def _is_inherited(name: str, layers: Layers) -> bool:
@@ -96,6 +110,8 @@ def _is_as_bundled(harvest: Harvest, layers: Layers) -> bool:
     bundled = layers.folders[0].sources().get(name)
     if bundled is None or name in layers.top.sources():
         return False
+    if harvest.tables().keys() == {"source"}:
+        return True
     tables = {table: tsv_text(*content).encode() for table, content in harvest.tables().items()}
     return tables == {path.stem: path.read_bytes() for path in bundled.glob("*.tsv")}
 

@@ -2,6 +2,7 @@
 
 #: The sources that confirm a word for its place. Each may rest on what those before it confirmed.
 CONFIRMING_SOURCES = (
+    "cldr-currencies",
     "gcide",
     "dbpedia-redirects",
     "freedict",
