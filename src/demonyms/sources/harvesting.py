@@ -25,6 +25,17 @@ from demonyms.sources import (
     wiktionary_fr,
     wordnet,
 )
+from demonyms.sources.evidence import (
+    apertium,
+    currencies,
+    freeciv,
+    freedict_gpl,
+    gcide,
+    multiwordnet,
+    redirects,
+    word_lists,
+)
+from demonyms.sources.evidence.confirming import Confirmer
 from demonyms.sources.lexicon import common_words, lower_case_words, personal_names, phrases
 from demonyms.sources.store import store
 from demonyms.storage.folder import Folder
@@ -43,6 +54,13 @@ class Harvester(NamedTuple):
     #: False if its tables depend on its pinned packages alone.
     reads_folder: bool = True
     is_packaged: bool = True
+    #: A program, and a Python library, that it is read with and that a plain install lacks.
+    program: str = ""
+    library: str = ""
+
+
+def _consulted(consult: Callable[[Request], Confirmer], after: str, program: str = "") -> Harvester:
+    return Harvester(lambda request: consult(request).harvest(), needs=(after,), program=program)
 
 
 _WORDS = (
@@ -50,7 +68,6 @@ _WORDS = (
     "wordnet",
     "wiktionary-fr",
     "wiktionary-de",
-    "freedict",
     "i18n-nationality",
     "cedict",
     "edict",
@@ -65,7 +82,6 @@ SOURCES = {
     "wordnet": Harvester(wordnet.harvest),
     "wiktionary-fr": Harvester(wiktionary_fr.harvest),
     "wiktionary-de": Harvester(wiktionary_de.harvest),
-    "freedict": Harvester(freedict.harvest),
     "i18n-nationality": Harvester(i18n_nationality.harvest, reads_folder=False),
     "cedict": Harvester(cedict.harvest),
     "edict": Harvester(edict.harvest),
@@ -77,6 +93,20 @@ SOURCES = {
     "pinyin": Harvester(pinyin.harvest, reads_folder=False),
     "iso-names": Harvester(iso_names.harvest, reads_folder=False),
     "outlines": Harvester(outlines.harvest, reads_folder=False),
+    # These ask about the finished vocabulary. Each may rest on what the one before has confirmed.
+    "cldr-currencies": _consulted(currencies.consult, after="lcsh"),
+    "gcide": _consulted(gcide.consult, after="cldr-currencies"),
+    "dbpedia-redirects": _consulted(redirects.consult, after="gcide"),
+    "freedict": Harvester(freedict.harvest, needs=("dbpedia-redirects",)),
+    "freeciv": _consulted(freeciv.consult, after="freedict"),
+    "freedict-gpl": _consulted(freedict_gpl.consult, after="freeciv"),
+    "apertium": _consulted(apertium.consult, after="freedict-gpl", program=apertium.PROGRAM),
+    "multiwordnet": _consulted(multiwordnet.consult, after="apertium"),
+    "hunspell": Harvester(word_lists.HUNSPELL.harvest, needs=("lcsh",), program="hunspell"),
+    "scowl": Harvester(word_lists.SCOWL.harvest, needs=("lcsh",)),
+    "simplemma": Harvester(word_lists.SIMPLEMMA.harvest, needs=("lcsh",)),
+    "unimorph": Harvester(word_lists.UNIMORPH.harvest, needs=("lcsh",)),
+    "wordfreq": Harvester(word_lists.WORDFREQ.harvest, needs=("lcsh",), library="msgpack"),
     "dbpedia": Harvester(dbpedia.harvest, is_packaged=False),
     "wikidata": Harvester(wikidata.harvest, is_packaged=False),
 }
