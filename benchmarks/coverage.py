@@ -10,13 +10,14 @@ from pathlib import Path
 
 from demonyms import Vocabulary
 from demonyms.model import speaks
-from demonyms.text import language_tag, search_key
+from demonyms.sources.atlas.languages import covered_languages
+from demonyms.storage.folder import Layers
+from demonyms.text import base_language, language_tag, search_key
 
 KEYS = Path(__file__).parents[2] / "shared" / "data" / "keys"
-LANGUAGES = (
-    *("en", "fr", "de", "es", "it", "pt", "nl", "sv", "da", "nb", "fi", "pl"),
-    *("cs", "ru", "el", "tr", "ca", "ro", "hu", "ja", "zh", "ko", "ar"),
-)
+LANGUAGES = tuple(dict.fromkeys(map(base_language, covered_languages(Layers.open()))))
+#: Wiktionary files Croatian and Serbian as one language. A word of either covers its cell.
+_MEMBERS = {"sh": ("hr", "sr")}
 
 
 def cells(path: Path) -> dict[tuple[str, ...], set[str]]:
@@ -24,7 +25,7 @@ def cells(path: Path) -> dict[tuple[str, ...], set[str]]:
     with path.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
             lang = language_tag(row["lang"])
-            if lang not in LANGUAGES:
+            if lang not in LANGUAGES and lang not in _MEMBERS:
                 continue
             if row["number"] == "pl":
                 measure = "English plurals" if lang == "en" else "non-English plurals"
@@ -44,7 +45,7 @@ def is_covered(vocabulary: Vocabulary, cell: tuple[str, ...], words: set[str]) -
     measure, place, lang, pos = cell
     return any(
         form.pos == pos
-        and speaks(form.lang, lang)
+        and any(speaks(form.lang, member) for member in _MEMBERS.get(lang, (lang,)))
         and (form.number == "plural" or not measure.endswith("plurals"))
         and search_key(form.text) in words
         for concept in vocabulary.lookup(place, "en")
@@ -54,16 +55,27 @@ def is_covered(vocabulary: Vocabulary, cell: tuple[str, ...], words: set[str]) -
     )
 
 
+def _countries_by_language(vocabulary: Vocabulary, wanted: dict[tuple[str, ...], set[str]]) -> str:
+    results = defaultdict(list)
+    for cell, words in wanted.items():
+        measure, _, lang, _ = cell
+        if measure == "countries":
+            results[lang].append(is_covered(vocabulary, cell, words))
+    return ", ".join(f"{lang} {sum(hits)}/{len(hits)}" for lang, hits in sorted(results.items()))
+
+
 def run() -> None:
     vocabularies = Vocabulary(), Vocabulary(model_labelled=False)
     print("| List | Measure | Cells | Covered | Without model-labelled forms |\n|---|---|--:|--:|--:|")
-    for path in sorted(KEYS.glob("*.tsv")):
-        wanted = cells(path)
+    lists = {path: cells(path) for path in sorted(KEYS.glob("*.tsv"))}
+    for path, wanted in lists.items():
         totals = Counter(cell[0] for cell in wanted)
         hits = [Counter(c[0] for c, words in wanted.items() if is_covered(v, c, words)) for v in vocabularies]
         for measure, total in sorted(totals.items()):
             shares = " | ".join(f"{covered[measure] / total:.1%}" for covered in hits)
             print(f"| {path.stem} | {measure} | {total:,} | {shares} |")
+    for path, wanted in lists.items():
+        print(f"\nCountry cells of {path.stem}: {_countries_by_language(vocabularies[0], wanted)}")
 
 
 if __name__ == "__main__":

@@ -20,12 +20,12 @@ def in_latin(text: str) -> str:
     return text.translate(_TO_LATIN)
 
 
-def _in_cyrillic(text: str) -> str:
+def in_cyrillic(text: str) -> str:
     return _LATIN_LETTER.sub(lambda letter: _TO_CYRILLIC[letter.group()], text)
 
 
 def _alphabet_of(text: str) -> Callable[[str], str]:
-    return in_latin if in_latin(text) == text else _in_cyrillic
+    return in_latin if in_latin(text) == text else in_cyrillic
 
 
 def inflect(word: Word) -> Iterator[Word]:
