@@ -110,4 +110,5 @@ def test_model_labelled_forms_can_be_left_out(vocabulary):
 
 def test_a_peoples_name_finds_no_place_whose_people_have_a_like_word_abroad(vocabulary):
     assert [concept.label for concept in vocabulary.lookup("Sami")] == ["Sámi"]
+    assert [concept.label for concept in vocabulary.lookup("Romani")] == ["Roma"]
     assert vocabulary.lookup("Sami", "tr")[0].place.name == "Damascus"

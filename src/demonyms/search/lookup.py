@@ -91,8 +91,7 @@ def _without_lookalikes(index: Index, terms: list[Term]) -> list[Term]:
     english = [index[term.concept] for term in terms if term.lang == "en"]
     if not english or any(concept.place for concept in english):
         return terms
-    related = {identifier for concept in english for identifier in concept.related}
-    return [t for t in terms if t.kind == NAME or t.concept in related or index[t.concept].place is None]
+    return [term for term in terms if term.kind == NAME or index[term.concept].place is None]
 
 
 def _by_other_spelling(index: Index, text: str, lang: str | None) -> list[Concept]:

@@ -6,6 +6,7 @@ from demonyms.index.reader import ABBREVIATION, BOUND, FORM, NAME, ROMANISED, VA
 from demonyms.search.lexicon import PLACE
 from demonyms.search.readings import KNOWN, Readings
 from demonyms.search.recognition.language import ENGLISH, TIE
+from demonyms.search.recognition.priors import is_familiar_people
 from demonyms.search.recognition.spotting import DISTINCTIVE, Spelled
 from demonyms.search.tokens import spelling
 from demonyms.text import base_language, search_key
@@ -81,7 +82,9 @@ def _is_safe_romanised(index: Index, readings: Readings, word: str, term: Term) 
     lexicon = readings.lexicon
     if not word.isascii() and spelling(term.text) == word and len(word) >= _SHORT:
         return not lexicon.frequencies(word)
-    if len(word) <= _SHORT or index[term.concept].prominence < KNOWN or lexicon.frequencies(word):
+    concept = index[term.concept]
+    is_known = concept.prominence >= KNOWN or is_familiar_people(concept)
+    if len(word) <= _SHORT or not is_known or lexicon.frequencies(word):
         return False
     return not (
         lexicon.is_lower_case_english(word) or lexicon.is_surname(word) or lexicon.is_given_name(word)

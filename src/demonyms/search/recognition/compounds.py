@@ -154,8 +154,8 @@ class Splitter:
         for end in self._term_ends(key, start) if langs else ():
             terms = [term for term in self._terms(key[start:end], langs) if self._may_open(term)]
             splits.append(self._in_each_language(key, _Part(start, end, tuple(terms))))
-        # Norsk|amerikanere is a better split than norska|merikanere.
-        return max(reversed(splits), key=len, default=[])
+        # Norsk|amerikanere covers more than norska|merikanere, and Nordkorea as much as Nord|korea.
+        return max(filter(None, reversed(splits)), key=lambda parts: parts[-1].end, default=[])
 
     def _in_each_language(self, key: str, stem: _Part) -> list[_Part]:
         """Return the stem with the terms of those languages in which it can open the word."""

@@ -87,7 +87,7 @@ class Priors:
         self, word: str, sense: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept
     ) -> str:
         if first.place is None:
-            return self._of_people(word, langs)
+            return self._of_people(word, langs, terms)
         if _is_obscure(word, terms, first):
             return SMALL_TOWN
         if first.prominence >= _FAMILIAR or (
@@ -120,13 +120,14 @@ class Priors:
         """A capital does not make a little-known people of such a word: Bird Day."""
         return any(self._lexicon.frequencies(word).get(lang, 0) >= _EVERYDAY for lang in langs)
 
-    def _of_people(self, word: str, langs: tuple[str, ...]) -> str:
+    def _of_people(self, word: str, langs: tuple[str, ...], terms: Sequence[Term]) -> str:
         if " " in word:
             return PLACE
         if word in self._names:
             return RARE
         if _is_distinctive(word):
-            return TOWN
+            # An English name may be an ordinary word abroad: salinan, in Malay.
+            return TOWN if any(base_language(term.lang) in langs for term in terms) else SMALL_TOWN
         return SMALL_TOWN if "en" in langs or not word.isascii() else ORDINARY
 
     def _is_mostly_personal(self, word: str, terms: Sequence[Term], first: Concept) -> bool:

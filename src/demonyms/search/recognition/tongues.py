@@ -66,7 +66,8 @@ def is_noun_in_language_text(context: Context) -> bool:
     """Spanish for beginners, translated from the German."""
     if not context.meaning.is_demonym or not _is_noun(context):
         return False
-    if context.text.joined(context.spot.first) and (GRAMMAR | ARTICLES).isdisjoint(context.before):
+    first = _far_end(context, -1)
+    if context.text.joined(first.spot.first) and (GRAMMAR | ARTICLES).isdisjoint(first.before):
         return False
     return any(Role.LANGUAGE in context.roles[word] for word in context.nearby_words)
 
