@@ -45,6 +45,7 @@ class Role(StrEnum):
     # For a language
     LANGUAGE = "language"
     LANGUAGE_ENDING = "language-ending"
+    LANGUAGE_OPENING = "language-opening"
     LANGUAGE_NAME = "language-name"
     SPEAKING = "speaking"
     LEARNING = "learning"

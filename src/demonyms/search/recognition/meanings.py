@@ -167,7 +167,8 @@ class Meanings(Memo[tuple[Spelled, tuple[str, ...], bool], Meaning | None]):
     ) -> Iterator[Doubt]:
         if Role.GENRE in self._cues.roles[langs][word]:
             yield Doubt.GENRE
-        if not is_demonym and not any(self._cues.words[lang, Role.LANGUAGE_ENDING] for lang in langs):
+        affixes = (Role.LANGUAGE_ENDING, Role.LANGUAGE_OPENING)
+        if not is_demonym and not any(self._cues.words[lang, role] for lang in langs for role in affixes):
             return
         english = [word] if langs == ENGLISH else [form.text for form in first.offered("en")]
         roles = self._cues.roles[ENGLISH]

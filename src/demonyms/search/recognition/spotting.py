@@ -7,6 +7,7 @@ from typing import NamedTuple
 from demonyms.index.reader import ABBREVIATION, BOUND, DECLINED, DECLINED_NAME, NAME, ROMANISED, Index, Term
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.memo import Memo
+from demonyms.search.recognition.syllables import cuts_thai_syllable, has_other_tones
 from demonyms.search.recognition.words import Text, TextReader
 from demonyms.search.tokens import folded_words, is_katakana, is_unspaced, spelling
 from demonyms.text import search_key
@@ -82,7 +83,7 @@ class Spotter:
     def _spot(self, text: Text, first: int, last: int, key: str) -> Spot | None:
         query, start, end = text.query, text.start(first), text.end(last - 1)
         spelled = self.spelled[query[start:end], key]
-        if not spelled.terms or (is_unspaced(query[start]) and _is_within_katakana(query, start, end)):
+        if not spelled.terms or (is_unspaced(query[start]) and _is_within_word(query, start, end)):
             return None
         if query[end : end + 1] == ")" and "(" in query[start:end]:
             end += 1
@@ -96,6 +97,7 @@ class Spotter:
         terms = [term for term in terms if _is_broken_like(term, text) and _is_spaced_like(term, text)]
         if len(text.words) == 1 and word != key:
             terms = _accented_like(word, terms)
+        terms = [term for term in terms if not has_other_tones(word, term)]
         if len(typed) == 1:
             terms = [term for term in terms if term.kind == BOUND]
         if typed.islower():
@@ -176,6 +178,10 @@ def _is_loosely_spaced_like(term: Term, text: Text) -> bool:
 
 def _shape(words: Sequence[str]) -> list[str]:
     return [min(word, _ALIKE.get(word, word)) for word in words if word != "and"]
+
+
+def _is_within_word(query: str, start: int, end: int) -> bool:
+    return _is_within_katakana(query, start, end) or cuts_thai_syllable(query, start, end)
 
 
 def _is_within_katakana(query: str, start: int, end: int) -> bool:

@@ -19,7 +19,9 @@ def precedes_language_word(context: Context) -> bool:
 
 
 def follows_language_word(context: Context) -> bool:
-    """Grammaire française, a dictionary of French."""
+    """Grammaire française, a dictionary of French, bahasa Jerman."""
+    if Role.LANGUAGE_OPENING in context.before:
+        return True
     if not context.meaning.is_demonym:
         return False
     first = _far_end(context, -1)

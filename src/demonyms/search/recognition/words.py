@@ -6,7 +6,7 @@ from functools import cached_property
 from demonyms.search.recognition.memo import Memo
 from demonyms.search.tokens import folded_words, word_pattern
 
-_JOINER = re.compile(r"\s+|\s*[・·=゠]\s*|[-‐‑–־'’‘`´]|")
+_JOINER = re.compile(r"\s+|\s*[・·=゠]\s*|[-‐‑–־'’‘`´׳״\"]|")
 _AFTER_ABBREVIATION = re.compile(r"\.[\s-]*")
 _SENTENCE_END = re.compile(r"[.:;!?\"“«(\[/=]|--|—|\s[-–]\s")
 #: A word of up to this many letters may be cut short by a full stop: St., Ste., EE.
