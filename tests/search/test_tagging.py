@@ -20,19 +20,19 @@ def test_a_namesake_gets_one_tag_which_the_other_passages_choose(tagger):
 
 
 def test_a_landmark_tags_the_place_in_which_it_lies(tagger):
-    assert places(tagger, "Stonework of Machu Picchu") == []
-    assert "Peru" in places(tagger, "Stonework of Machu Picchu", direct=False)
+    assert places(tagger, "Stonework of Abu Simbel") == []
+    assert "Egypt" in places(tagger, "Stonework of Abu Simbel", direct=False)
 
 
 def test_a_landmark_hides_the_name_within_it_and_yields_to_a_fixed_phrase(tagger):
-    assert places(tagger, "Bridges of New France") == []
-    assert "Canada" in places(tagger, "Bridges of New France", direct=False)
+    assert places(tagger, "Bridges of Upper Peru") == []
+    assert "Bolivia" in places(tagger, "Bridges of Upper Peru", direct=False)
     assert places(tagger, "The Douay-Rheims psalter", direct=False) == []
 
 
 def test_landmarks_are_model_labelled():
     plain = PassageTagger(Vocabulary(model_labelled=False).index)
-    assert plain.tags([Passage("Stonework of Machu Picchu", "en")]) == ()
+    assert plain.tags([Passage("Stonework of Abu Simbel", "en")]) == ()
 
 
 def test_where_a_work_was_delivered_is_not_its_subject(tagger):
