@@ -94,6 +94,8 @@ def test_no_two_places_share_both_label_and_definition(vocabulary):
         ("北朝鮮", "ja", "朝鮮人"),
         ("Paris", "fr", "Parigot"),
         ("조지아", "ko", "그루지야"),
+        ("Bohême", "fr", "Bohémiennes"),
+        ("Laponia", "es", "lapones"),
     ],
 )
 def test_a_derogatory_or_dated_word_is_found_and_never_added(vocabulary, place, lang, word):
