@@ -55,6 +55,7 @@ def test_the_english_label_is_standard_and_fits_everyone(vocabulary, place, coun
         ("Mongolia", "nl", "Mongoliërs"),
         ("Poznań", "pl", "Poznanianie"),
         ("Latin America", "pl", "Latynoamerykanie"),
+        ("Armenia", "ar", "أرمن"),
         ("Dalarna", "sv", "dalabor"),
         ("Turkestan", "fr", "Turkestanais"),
     ],
@@ -80,9 +81,13 @@ def test_every_concept_has_a_fit_english_label_and_a_definition(vocabulary):
 def test_no_two_places_share_both_label_and_definition(vocabulary):
     counts = Counter((concept.label, concept.definition) for concept in vocabulary if concept.place)
     assert [pair for pair, count in counts.items() if count > 1] == []
-    state, country = sorted(concept.definition for concept in vocabulary.lookup("Georgians"))[::-1]
-    assert state == "The people of Georgia, an administrative area (United States)."
-    assert country.startswith("The people of Georgia, a country")
+    country, state = sorted(concept.definition for concept in vocabulary.lookup("Georgians"))
+    assert state == "The people of an administrative area: Georgia (United States)."
+    assert country.startswith("The people of a country or territory: Georgia")
+
+
+def test_a_country_is_defined_by_its_nearest_un_region(vocabulary):
+    assert of(vocabulary, "Costa Rica").definition.endswith(": Costa Rica (Central America).")
 
 
 @pytest.mark.parametrize(
@@ -136,7 +141,7 @@ def test_rdf_gives_a_descriptive_label_that_is_no_form(vocabulary, profile):
     assert label in values["prefLabel"]
     assert values["descriptiveLabel"] == [label]
     assert label not in values["pluralNoun"]
-    assert "Leicester, a city" in values["definition"][0][0]
+    assert "a city or town: Leicester" in values["definition"][0][0]
     assert len(set(values.get("xlPrefLabel", ())) - set(values.get("form", ()))) == int(profile == "full")
 
 

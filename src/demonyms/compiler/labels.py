@@ -42,7 +42,8 @@ def definition(place: KnownPlace, gazetteer: Gazetteer, related: Iterable[KnownP
     kind = _KINDS.get(place.type, "a place")
     holders = [] if place.type == "continent" else _whereabouts(place, gazetteer)
     where = f" ({', '.join(holder.name for holder in holders)})" if holders else ""
-    return _sentence(f"The people of {place.name}, {kind}{where}")
+    # After a colon a name needs no article, which no table gives.
+    return _sentence(f"The people of {kind}: {place.name}{where}")
 
 
 def _of_people(people: KnownPlace, related: Iterable[KnownPlace]) -> str:
@@ -59,6 +60,8 @@ def _whereabouts(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
 
     A country, and a place that is disputed or lies across a border, is put in its part of the world instead.
     """
+    if place.country_code and (regions := _un_regions(place, gazetteer)):
+        return regions[:1]
     named: list[KnownPlace] = []
     is_disputed = place.is_disputed
     for holder in _holders(place, gazetteer):
@@ -71,6 +74,13 @@ def _whereabouts(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
         named.append(holder)
         is_disputed = holder.is_disputed
     return named
+
+
+def _un_regions(place: KnownPlace, gazetteer: Gazetteer) -> list[KnownPlace]:
+    """Return the regions of UN M49 that hold a place, nearest first."""
+    return [
+        each for each in gazetteer.ancestors(place) if keys_in("m49", each.keys) and not each.country_code
+    ]
 
 
 def _is_part_of_world(place: KnownPlace) -> bool:
