@@ -32,7 +32,7 @@ def added(vocabulary, query, lang="en"):
         ("Ulster", None, "Ulster residents"),
         ("County Kerry", "IE", "County Kerry residents"),
         ("County Mayo", "IE", "County Mayo residents"),
-        ("Taipei", None, "Taipei residents"),
+        ("Taipei", None, "Taipeiers"),
         ("Philippines", "PH", "Filipinos"),
         ("Turkmenistan", "TM", "Turkmens"),
         ("France", "FR", "French"),
