@@ -1,6 +1,7 @@
 """Keeping syllables whole, in Thai, and apart by their tones, in Vietnamese."""
 
 import re
+import unicodedata
 
 from demonyms.index.reader import Term
 from demonyms.search.tokens import spelling
@@ -20,5 +21,6 @@ def has_other_tones(word: str, term: Term) -> bool:
     return term.lang == "vi" and not word.isascii() and _letters(word) != _letters(spelling(term.text))
 
 
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalpha, text))
+def _letters(text: str) -> list[str]:
+    """Sorted, since Hoà and Hòa put one tone on either vowel."""
+    return sorted(unicodedata.normalize("NFD", "".join(filter(str.isalpha, text))))
