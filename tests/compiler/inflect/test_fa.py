@@ -25,3 +25,7 @@ def test_the_literary_plural_and_the_ezafe_are_matched():
 def test_a_half_space_may_be_typed_as_a_space_or_left_out():
     assert GRAMMAR.decline(Word(f"کره{HALF}ای", "noun", "singular")) == ["کره ای", "کرهای"]
     assert GRAMMAR.decline_name(f"هنگ{HALF}کنگ") == ["هنگ کنگ", "هنگکنگ"]
+
+
+def test_a_word_with_a_madda_is_matched_without_it_and_from_an_arabic_keyboard():
+    assert GRAMMAR.decline(Word("آلمانی", "adjective")) == ["المانی", "آلماني"]

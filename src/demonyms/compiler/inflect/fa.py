@@ -9,6 +9,7 @@ from demonyms.compiler.inflect.grammar import Grammar, Word
 _HALF_SPACE = "\u200c"
 #: These letters never join the next, so they need no half space after them.
 _UNJOINED = tuple("اآدذرزژو")
+_ARABIC_KEYBOARD = str.maketrans("یک", "يك")
 _PLURAL, _EZAFE = "ها", "ی"
 _WORD = re.compile(f"[ء-ی{_HALF_SPACE} ]{{2,}}")
 
@@ -20,8 +21,14 @@ def inflect(word: Word) -> Iterator[Word]:
 
 
 def _as_typed(text: str) -> list[str]:
-    """Many keyboards have no half space, so writers put a space or nothing."""
-    return [text.replace(_HALF_SPACE, gap) for gap in (" ", "")] if _HALF_SPACE in text else []
+    """Writers put a space or nothing for the half space, and may leave out the madda.
+
+    A text with a madda must be spelt as a term is, so such a term is also given in the Arabic yeh and kaf.
+    """
+    spellings = [text.replace(_HALF_SPACE, " "), text.replace(_HALF_SPACE, "")]
+    if "آ" in text:
+        spellings += [text.replace("آ", "ا"), text.translate(_ARABIC_KEYBOARD)]
+    return [each for each in spellings if each != text]
 
 
 def decline(word: Word) -> list[str]:
