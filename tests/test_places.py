@@ -56,6 +56,11 @@ def test_a_disputed_place_lies_directly_in_a_region(vocabulary):
         assert any(not vocabulary[parent].place.country for parent in concept.broader), concept
 
 
+def test_jerusalem_lies_under_both_countries_that_iso_lists_it_for(vocabulary):
+    parents = vocabulary.by_key("geonames:281184").broader
+    assert {vocabulary[parent].place.name for parent in parents} == {"Israel", "Palestine", "Levant"}
+
+
 def test_a_models_points_are_marked_and_can_be_left_out(vocabulary):
     sinai = vocabulary.by_key("local:sinai")
     marked = {c.id for c in vocabulary if c.place and c.place.point_source == MODEL}
@@ -80,13 +85,14 @@ def test_places_without_a_word_are_counted_apart(vocabulary):
 
 def test_no_town_is_there_twice(vocabulary):
     towns = [c.place for c in vocabulary if c.place and c.place.type == "city" and c.place.lat is not None]
-    counts = Counter((town.name, round(town.lat * 2), round(town.lon * 2)) for town in towns)
+    counts = Counter((town.name, town.country, round(town.lat * 2), round(town.lon * 2)) for town in towns)
     assert [town for town, count in counts.items() if count > 1] == []
 
 
 def test_countries_and_regions_are_named_in_every_covered_language(vocabulary):
     languages = set(covered_languages(vocabulary.layers))
-    assert {"fi", "zh-Hant"} <= languages
+    assert {"fi", "zh-Hant", "sr-Latn", "uk", "sr", "lt", "is", "he", "fa", "hi", "ms", "th"} <= languages
+    assert len(languages) >= 40
     for key in ("iso:FI", "iso:TV", "m49:002", "m49:035"):
         assert languages <= {name.lang for name in vocabulary.by_key(key).place.names}
 

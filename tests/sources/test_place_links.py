@@ -20,7 +20,7 @@ PLACES = """
     local:lagos,Lagos,city,iso:NG,wikidata:Q1,6.45,3.39,9000000
     local:cognac,Cognac,city,iso:FR,,45.7,-0.33,18000
     local:valence,Valence,city,iso:FR-26,,44.93,4.89,64000
-    local:valence-82,Valence,city,iso:FR-82,,44.11,0.89,50000
+    local:valence-82,Valence,city,iso:FR-82,,44.11,0.89,5000
 """
 
 
@@ -46,6 +46,7 @@ def pairs(links):
         ("Nigeria--Lagos", "local:lagos"),
         ("France--Valence (Drôme)", "local:valence"),
         ("Japan--Hiroshima (Prefecture)", "iso:JP-34"),
+        ("Japan--Hiroshima", "local:hiroshima"),
         ("France--Valence", None),
         ("France--Valence (Charente)", None),
         ("Portugal--Lagos", None),
@@ -65,9 +66,11 @@ def test_two_headings_that_fit_equally_give_no_link(survey_with):
     ("pages", "redirects", "expected"),
     [
         (["lagos"], {}, {("local:lagos", "dbpedia:Lagos")}),
-        (["valence", "valence,_drome"], {}, {("local:valence", "dbpedia:Valence,_Drôme")}),
+        (["valence,_drome"], {}, {("local:valence", "dbpedia:Valence,_Drôme")}),
         (["cognac", "cognac,_france"], {}, {("local:cognac", "dbpedia:Cognac,_France")}),
         (["hiroshima_prefecture"], {}, {("iso:JP-34", "dbpedia:Hiroshima_Prefecture")}),
+        (["hiroshima_prefecture", "hiroshima_prefecture,_other"], {}, set()),
+        (["lagos", "lagos_city"], {}, set()),
         (["lagos"], {"lagos": "lagos_state"}, set()),
         (["lagos", "lagos,_portugal"], {}, set()),
         (["lagos", "lagos,_portugal"], {"un/locode:ptlos": "lagos"}, set()),

@@ -174,6 +174,10 @@ def _apply_editorial(row: Row, gazetteer: Gazetteer) -> None:
     if source != MODEL:
         place.published_parents = list(record.parents) or place.published_parents
         place.published_point = point_of(record) or place.published_point
+    _apply_marks(row, place)
+
+
+def _apply_marks(row: Row, place: KnownPlace) -> None:
     if row["selected"]:
         place.is_selected = row.choice("selected", _ANSWERS) == _YES
     if row["disputed"]:

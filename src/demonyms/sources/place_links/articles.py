@@ -24,6 +24,8 @@ PACKAGE = Package(
 _STRING = re.compile(r"""'[^'\n]+'|"[^"\n]+\"""")
 _PUNCTUATION = str.maketrans("’‘ʻ– ", "'''-_")
 _LOCODE = "un/locode:"
+#: Where there is such a page, the bare name may be a province's, as Jilin is.
+_CITY = "{} City"
 
 
 def plain(title: str) -> str:
@@ -50,8 +52,8 @@ class Titles:
         return plain(title) in self._pages and (title.isascii() or not self.redirects_to(title))
 
     def has_namesakes(self, name: str) -> bool:
-        """Whether there is a page such as "Tula, Russia"."""
-        return plain(name) in self._qualified
+        """Whether there is a page such as "Tula, Russia" or "Jilin City"."""
+        return plain(name) in self._qualified or self.has(_CITY.format(name))
 
     def redirects_to(self, title: str) -> set[str]:
         return self._redirects.get(plain(title), set())
@@ -60,7 +62,8 @@ class Titles:
 def titles(request: Request, survey: Survey) -> Titles:
     names = [value_of(link.key) for link in survey.proposed("dbpedia")]
     for place in survey.places:
-        names += [_spelling(survey, place), *_patterned(survey, place)]
+        name = _spelling(survey, place)
+        names += [name, _CITY.format(name), *_patterned(survey, place)]
     heads, archive = {_head(plain(name)) for name in names}, PACKAGE.open(request)
 
     def strings(path: str) -> list[str]:
@@ -92,7 +95,8 @@ def _title(survey: Survey, place: KnownPlace, pages: Titles) -> str | None:
     namesakes = [other for other in survey.gazetteer.named(place.name) if other.type == place.type]
     if place.type != "subdivision" or keys_in("dbpedia", place.keys) or len(namesakes) > 1:
         return None
-    return next(filter(pages.has, _patterned(survey, place)), None)
+    existing = filter(pages.has, _patterned(survey, place))
+    return next((title for title in existing if not pages.has_namesakes(title)), None)
 
 
 def _spelling(survey: Survey, place: KnownPlace) -> str:

@@ -16,7 +16,7 @@ from demonyms.places.query import PlaceQuery
 from demonyms.places.resolver import Standard, resolve
 from demonyms.sources import Request
 from demonyms.sources.packages import Package
-from demonyms.sources.place_links.survey import PlaceLink, Survey
+from demonyms.sources.place_links.survey import PlaceLink, Survey, is_well_known
 from demonyms.storage.tables.rules import rule_mapping, rule_rows
 
 PACKAGE = Package(
@@ -44,13 +44,23 @@ def _may_be_headed_so(_: Gazetteer, query: PlaceQuery, place: KnownPlace) -> boo
     return not place.country_code and query.type in ("", place.type)
 
 
+def _foremost_if_well_known(
+    gazetteer: Gazetteer, query: PlaceQuery, places: list[KnownPlace]
+) -> list[KnownPlace]:
+    """A heading without a qualifier went to whichever small town was catalogued first."""
+    foremost = sifting.foremost(gazetteer, query, places)
+    if all(map(is_well_known, foremost)):
+        return foremost
+    return [place for place in places if place.is_town or place in foremost]
+
+
 HEADING = Standard(
     seekers=(seeking.by_name,),
     sieves=(
         sifting.only(_is_wholly_inside),
         sifting.only(_may_be_headed_so),
         sifting.prefer(proof.bears_the_name),
-        sifting.foremost,
+        _foremost_if_well_known,
     ),
     proofs=((sifting.is_inside,),),
 )
@@ -82,9 +92,11 @@ def links(survey: Survey, subjects: dict[str, str]) -> Iterator[PlaceLink]:
             is_bare = not query.type and len(query.holders) == 1
             claims[place].append(_Claim(by_other_name, is_bare, number, heading))
     for place in survey.places:
-        best, *others = sorted(claims[place]) or [None]
+        if not claims[place]:
+            continue
+        best, *others = sorted(claims[place])
         # Two headings that fit equally well are two places, and we cannot tell which is ours.
-        if best and all(other[:2] != best[:2] for other in others):
+        if all(other[:2] != best[:2] for other in others):
             yield PlaceLink(place, f"fast:{best.number}", best.heading)
 
 

@@ -13,7 +13,7 @@ from demonyms.storage.tables import Row
 
 NAME = "place-links"
 _ADD, _REJECT = _ACTIONS = ("add", "reject")
-#: GeoNames' other names are many and unsorted, so they count only for towns of this size.
+#: Only from this size do GeoNames' many other names count, and may a town stand for its namesakes.
 _WELL_KNOWN_POPULATION = 100_000
 
 
@@ -22,6 +22,10 @@ class PlaceLink(NamedTuple):
     key: str
     #: What it rests on, for a reviewer.
     basis: str
+
+
+def is_well_known(place: KnownPlace) -> bool:
+    return not place.is_town or (place.population or 0) >= _WELL_KNOWN_POPULATION
 
 
 class Survey:
@@ -63,8 +67,7 @@ class Survey:
         names = {*place.names_in("en"), packaged.name}
         if "fr" in packaged.clues and place.is_town:
             names.add(packaged.clues["fr"])
-        is_well_known = not place.is_town or (place.population or 0) >= _WELL_KNOWN_POPULATION
-        alternates = {*packaged.alternates} - names if is_well_known else set()
+        alternates = {*packaged.alternates} - names if is_well_known(place) else set()
         for name in sorted(names | alternates):
             self.gazetteer.index_name(place, name, alternate=name in alternates)
             for namesake in self._atlas.named(name):
