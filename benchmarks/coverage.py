@@ -21,7 +21,7 @@ _MEMBERS = {"sh": ("hr", "sr")}
 
 
 def cells(path: Path) -> dict[tuple[str, ...], set[str]]:
-    found = defaultdict(set)
+    found: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
     with path.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
             lang = language_tag(row["lang"])
