@@ -186,4 +186,5 @@ def _decode(body: str, base_uri: str) -> Concept:
     )
     fields["links"] = tuple(map(Link._make, fields["links"]))
     fields["notations"] = tuple(map(Notation._make, fields["notations"]))
-    return Concept(**{name: tuple(each) if isinstance(each, list) else each for name, each in fields.items()})
+    fields.update({name: tuple(each) for name, each in fields.items() if isinstance(each, list)})
+    return Concept(**fields)
