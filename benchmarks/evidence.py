@@ -26,6 +26,7 @@ from demonyms.sources.evidence import (
     freedict_gpl,
     gcide,
     multiwordnet,
+    official_names,
     redirects,
 )
 from demonyms.sources.evidence.stock import Inquiry
@@ -38,7 +39,17 @@ SIZE = 100
 COLUMNS = ("source", "place", "name", "lang", "form", "pos", "entry", "verdict", "note")
 SEEN, NOTHING = "seen only", "no evidence"
 KINDS = (ATTESTED, DERIVED, SEEN, NOTHING)
-_CONSULTED = (currencies, gcide, redirects, freedict, freeciv, freedict_gpl, apertium, multiwordnet)
+_CONSULTED = (
+    currencies,
+    gcide,
+    redirects,
+    freedict,
+    freeciv,
+    freedict_gpl,
+    apertium,
+    multiwordnet,
+    official_names,
+)
 #: A control word is one of ours with the ending of another, of this many letters.
 _ENDING = 4
 _CONTROLS_PER_LANGUAGE = 200

@@ -47,7 +47,7 @@ _TABLES = {
         iso:DM,es,dominiqués,,,model
         iso:DM,fi,dominicalainen,,,model
         iso:DM,it,dominicano,,,model
-        iso:DO,it,dominicano,,,model
+        iso:DO,it,dominicano,,dominicano,model
         local:carolina,en,Carolinian,,,model
         local:olympia,en,Olympian,,,model
         local:athens,en,Athenian,,,model

@@ -84,8 +84,22 @@ def test_definitions(confirmer, word, pos, definition, is_confirmed):
     assert [found.form for found in confirmer.news()] == ([word] if is_confirmed else [])
 
 
+@pytest.mark.parametrize(
+    ("name", "code", "words"),
+    [
+        ("Repubblica Dominicana", "DO", {("iso:DO", "dominicana")}),
+        ("Repubblica della Dominicana", "DO", set()),
+        ("Repubblica Dominicana", "FI", set()),
+    ],
+)
+def test_an_adjective_in_its_countrys_name(confirmer, name, code, words):
+    confirmer.qualify(name, "it", code, "")
+    assert confirmed(confirmer) == words
+
+
 def test_a_dictionarys_points_and_articles_are_ignored():
     assert word_key("ру́сский", "ru") == "русский"
+    assert word_key("Bucureştean", "ro") == "bucureștean"
     assert word_key("المِصْرِي", "ar") == word_key("مصري", "ar")
 
 

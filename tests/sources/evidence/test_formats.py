@@ -73,7 +73,12 @@ def test_a_redirect_must_lead_to_our_place_and_not_a_namesake(confirmer, redirec
 
 @pytest.mark.parametrize(
     ("code", "name", "words"),
-    [("FIM", "finsk mark (1860)", ["finsk"]), ("SEK", "finsk krone", []), ("FIM", "gammelfinsk mark", [])],
+    [
+        ("FIM", "finsk mark (1860)", ["finsk"]),
+        ("SEK", "finsk krone", []),
+        ("FIM", "gammelfinsk mark", []),
+        ("FIM", "finsk", []),
+    ],
 )
 def test_a_currency_confirms_the_adjective_of_its_issuer(confirmer, code, name, words):
     confirm_issuers(confirmer, "da", {code: {"displayName": name}})

@@ -18,6 +18,7 @@ from demonyms.text import base_language
 
 #: A definition that names the place further on is about something else.
 _MOST_LEAD_WORDS = 9
+_WORD = re.compile(r"[^\s(),]+")
 
 
 class EntryWord(NamedTuple):
@@ -119,6 +120,14 @@ class Confirmer:
     def _is_country(self, place: str) -> bool:
         return self.stock.places[place].type == "country"
 
+    def qualify(self, name: str, lang: str, code: str, entry: str) -> None:
+        """Confirm the adjectives within a longer name that belongs to the place with this ISO 3166 code."""
+        for lead, words in _parts(name):
+            # Arménia and Polinesia are names there, though feminine adjectives are spelt alike.
+            if not (_cues("of", lang).search(lead) or self.stock.is_name(words, lang)):
+                found = self.stock.find(words, lang, "adjective")
+                self.confirm((each for each in found if self.stock.places[each.place].iso == code), entry)
+
     def define(self, term: EntryWord, definition: str, entry: str) -> None:
         """Confirm a word whose definition says that it means a person from its place, or of that place."""
         found = self.stock.find(term.text, term.lang, term.pos)
@@ -208,6 +217,14 @@ class Confirmer:
     def harvest(self) -> Harvest:
         """Return a yes for words of ours, and nothing of the source's own."""
         return Harvest(self.source, forms=[FormRecord(*found, verdict=CONFIRMING) for found in self.news()])
+
+
+def _parts(name: str) -> Iterator[tuple[str, str]]:
+    """Yield each run of a name's words, short of the whole, after the words that lead up to it."""
+    words = _WORD.findall(name)
+    for start, end in combinations(range(len(words) + 1), 2):
+        if end - start < len(words):
+            yield " ".join(words[:start]), " ".join(words[start:end])
 
 
 def _mentions(text: str, name: str) -> bool:

@@ -1,7 +1,6 @@
 """CLDR's names of currencies, which in many languages hold the adjective of the issuing country."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from demonyms.model import Source
 from demonyms.sources import Request
@@ -19,26 +18,12 @@ SOURCE = Source(
 )
 #: An ISO 4217 code starts with the ISO 3166-1 code of the issuer: PEN is Peru's.
 _COUNTRY_LETTERS = 2
-_BETWEEN_WORDS = re.compile(r"[\s(),]+")
-
-
-def _runs_of_words(name: str) -> Iterator[str]:
-    words = _BETWEEN_WORDS.split(name)
-    for start in range(len(words)):
-        for end in range(start + 1, len(words) + 1):
-            yield " ".join(words[start:end])
 
 
 def confirm_issuers(confirmer: Confirmer, lang: str, currencies: Mapping[str, Mapping[str, str]]) -> None:
-    """Confirm the adjectives that stand in the name of their own country's currency."""
-    stock = confirmer.stock
     for code, fields in currencies.items():
-        issuer = code[:_COUNTRY_LETTERS]
         for name in (text for field, text in fields.items() if field.startswith("displayName")):
-            for words in _runs_of_words(name):
-                found = stock.find(words, lang, "adjective")
-                fitting = [placed for placed in found if stock.places[placed.place].iso == issuer]
-                confirmer.confirm(fitting, f"the currency {code} is {name}")
+            confirmer.qualify(name, lang, code[:_COUNTRY_LETTERS], f"the currency {code} is {name}")
 
 
 def consult(request: Request) -> Confirmer:

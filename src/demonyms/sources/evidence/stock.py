@@ -20,12 +20,16 @@ from demonyms.text import base_language
 #: Stress marks, and the vowel points of Hebrew and Arabic, which dictionaries print and our words lack.
 _POINTS = re.compile("[\u0301\u05b0-\u05bc\u05c1\u05c2\u064b-\u0652]")
 _ARABIC_ARTICLE = re.compile(r"\bال")
+#: Older character sets had only a cedilla for the comma under these Romanian letters.
+_COMMAS_BELOW = str.maketrans("şţ", "șț")
 _LARGE_TOWN = 100_000
 
 
 def word_key(text: str, lang: str) -> str:
     """Return what two spellings of a word share. Accents count, unlike in a search."""
     key = _POINTS.sub("", text).lower()
+    if lang == "ro":
+        return key.translate(_COMMAS_BELOW)
     return _ARABIC_ARTICLE.sub("", key) if lang == "ar" else key
 
 
@@ -44,6 +48,7 @@ class WordStock:
         #: The words that no source gives, each as its place, language and text.
         self.unattested: set[tuple[str, str, str]] = set()
         self._concepts = {concept.id: concept for concept in concepts}
+        self._names: set[tuple[str, str]] = set()
         self._ids: dict[str, str] = {}
         self._words: defaultdict[str, dict[str, list[PlacedForm]]] = defaultdict(dict)
         for concept in self._concepts.values():
@@ -57,6 +62,7 @@ class WordStock:
         key = key_of(concept)
         self.places[key], self._ids[key] = place, concept.id
         names = {(base_language(name.lang), name.text.lower()) for name in place.names}
+        self._names |= names
         for form in concept.forms:
             lang = base_language(form.lang)
             # An entry for Durban says nothing of its use as an adjective.
@@ -75,6 +81,9 @@ class WordStock:
 
     def names(self, place: str, lang: str) -> list[str]:
         return [name.text for name in self.places[place].names if base_language(name.lang) == lang]
+
+    def is_name(self, text: str, lang: str) -> bool:
+        return (lang, text.lower()) in self._names
 
     def country_names(self, lang: str) -> list[str]:
         return [name for key in self._countries for name in self.names(key, lang)]
