@@ -65,13 +65,7 @@ class Priors:
             return PLACE if _is_syllabic(word) or (is_listed and sense == PLACE) else INITIALS
         if sense == SHARED and is_country(first):
             return SHARED_COUNTRY
-        if not is_listed and self._is_familiar_people(word, langs, terms, first):
-            return PLACE
-        if not is_listed and first.place is None and self._is_everyday(word, langs):
-            return RARE
-        if is_listed or sense not in (PLACE, SHARED):
-            return sense
-        return self._of_unlisted(word, sense, langs, terms, first)
+        return sense if is_listed else self._of_unlisted(word, sense, langs, terms, first)
 
     def _sense(self, word: str, langs: tuple[str, ...], terms: Sequence[Term]) -> tuple[str, bool]:
         """Return the least favourable sense, and whether a table gives it."""
@@ -87,7 +81,9 @@ class Priors:
         self, word: str, sense: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept
     ) -> str:
         if first.place is None:
-            return self._of_people(word, langs, terms)
+            return self._of_people(word, sense, langs, terms, first)
+        if sense not in (PLACE, SHARED):
+            return sense
         if _is_obscure(word, terms, first):
             return SMALL_TOWN
         if first.prominence >= _FAMILIAR or (
@@ -120,7 +116,15 @@ class Priors:
         """A capital does not make a little-known people of such a word: Bird Day."""
         return any(self._lexicon.frequencies(word).get(lang, 0) >= _EVERYDAY for lang in langs)
 
-    def _of_people(self, word: str, langs: tuple[str, ...], terms: Sequence[Term]) -> str:
+    def _of_people(
+        self, word: str, sense: str, langs: tuple[str, ...], terms: Sequence[Term], first: Concept
+    ) -> str:
+        if self._is_familiar_people(word, langs, terms, first):
+            return PLACE
+        if self._is_everyday(word, langs):
+            return RARE
+        if sense not in (PLACE, SHARED):
+            return sense
         if " " in word:
             return PLACE
         if word in self._names:

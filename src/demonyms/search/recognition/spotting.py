@@ -144,13 +144,9 @@ def _is_broken_like(term: Term, text: Text) -> bool:
 def _is_spaced_like(term: Term, text: Text) -> bool:
     """Keys have no spaces, but "in Diana" is not Indiana, and "America's" is not Americas."""
     typed, words = text.query, text.words
-    # What follows the apostrophe in Canada's or Türkiye'de is no part of the match.
-    if term.kind in (DECLINED, DECLINED_NAME) and _SUFFIX.search(term.text):
+    if _is_other_words(term, words):
         return False
-    own = folded_words(term.text)
-    if "and" in words and "and" not in own and "&" not in term.text:
-        return False  # "British and American" names two places, and no people.
-    if _shape(own) == _shape(words):
+    if _shape(folded_words(term.text)) == _shape(words):
         return True
     if words[-1] == "s" and _SUFFIX.search(typed.lower()) and len(words[0]) > 1:
         return False
@@ -161,9 +157,19 @@ def _is_spaced_like(term: Term, text: Text) -> bool:
         return [*map(search_key, typed.split())] == [*map(search_key, term.text.split())]
     # NewZealand, Hawai'i and U.S.A.
     shortest = DISTINCTIVE if len(words) == 1 else DISTINCTIVE - 1
-    if all(len(word) == 1 for word in words) and term.text.istitle() and "." not in term.text:
-        return False  # Initials spell no word: a.k.a. is not the Aka.
     return sum(map(len, words)) >= shortest or "." in typed + term.text
+
+
+def _is_other_words(term: Term, words: Sequence[str]) -> bool:
+    # What follows the apostrophe in Canada's or Türkiye'de is no part of the match.
+    if term.kind in (DECLINED, DECLINED_NAME) and _SUFFIX.search(term.text):
+        return True
+    # "British and American" names two places, and no people.
+    if "and" in words and "and" not in folded_words(term.text) and "&" not in term.text:
+        return True
+    # Initials spell no word: a.k.a. is not the Aka.
+    are_initials = len(words) > 1 and all(len(word) == 1 for word in words)
+    return are_initials and term.text.istitle() and term.text.isalpha()
 
 
 def _is_loosely_spaced_like(term: Term, text: Text) -> bool:
