@@ -45,19 +45,17 @@ def cores(server, application, records, marc):
 
 
 def seconds(core, query):
-    """Time a request for the first page, or return None if the core refuses it."""
+    """Time a request for the first page."""
     start = time.perf_counter()
-    try:
-        core.select(q=query, rows=10, fl="id,score")
-    except java.EngineError:
-        return None
+    core.select(q=query, rows=10, fl="id,score")
     return time.perf_counter() - start
 
 
 def mean_milliseconds(named_cores, queries):
     """Return each core's mean, over the queries, of its median time. The cores take turns at random."""
     chance = random.Random(0)
-    queries = [query for query in queries if seconds(named_cores["stock"], query)]
+    answers = zip(queries, named_cores["stock"].search_each(queries), strict=True)
+    queries = [query for query, found in answers if not isinstance(found, java.EngineError)]
     times = {name: [[] for _ in queries] for name in named_cores}
     for _ in range(WARMING_ROUNDS + ROUNDS):
         for number, query in enumerate(queries):

@@ -6,10 +6,12 @@ from functools import cache
 
 import pytest
 
+from demonyms import Vocabulary
 from demonyms.errors import InputError, NotFoundError
 from demonyms.exports.formats import export
 from demonyms.exports.updates import tag_token
 from demonyms.text import fold
+from tests.folders import write_tables
 
 
 @cache
@@ -177,3 +179,16 @@ def test_a_file_that_passes_a_limit_says_so(vocabulary, tmp_path):
     ).warnings
     assert "10,000" in warnings[0] and "--synonyms-path" in warnings[0]
     assert "max_clause_count" in warnings[1]
+
+
+def test_tags_keep_the_words_of_each_script_whole(small):
+    words = """
+        place,lang,noun,adjective,usage,source
+        iso:FR,he,צ׳רפתי,,,model
+        iso:SE,uk,швʼедець,,,model
+        iso:US,hi,संयुक्त राज्य अमेरिकी निवासी,,,model
+    """
+    write_tables(small, {"editorial/words": words})
+    rules = exported(Vocabulary(small), "solr", tags=True)
+    terms = {term for line in rules.splitlines() for term in line.partition(" => ")[0].split(", ")}
+    assert {"צ׳רפתי", "צ'רפתי", "швʼедець", "шв'едець", "шв’едець", "संयुक्त राज्य अमेरिकी निवासी"} <= terms
