@@ -37,4 +37,4 @@ def assert_each_finds_its_countries(vocabulary, search):
         missed = [text for text, number in sample if number not in search(text)]
         if len(missed) > len(sample) * (1 - _LEAST_FOUND):
             failures[lang] = missed
-    assert not failures
+    assert not failures, failures
