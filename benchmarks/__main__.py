@@ -1,4 +1,4 @@
-"""Run the benchmarks of speed and memory, or those named. Each has a process of its own.
+"""Run the benchmarks of accuracy, speed and memory, or those named. Each has a process of its own.
 
 `recognition FILE` scores a table of texts instead.
 """
@@ -6,7 +6,7 @@
 import subprocess
 import sys
 
-NAMES = ("titles", "lookup", "sparql", "enrich", "validation", "scale", "load")
+NAMES = ("titles", "coverage", "place_links", "lookup", "sparql", "enrich", "validation", "scale", "load")
 
 if sys.argv[1:2] == ["recognition"]:
     from benchmarks.recognition import run
