@@ -64,6 +64,17 @@ def test_a_merged_concept_stays_and_names_its_successor(tmp_path):
     assert "helsingforsare" in {form.text for form in concept_of(result, "Helsinki").forms}
 
 
+def test_a_selected_place_keeps_its_concept_and_name_when_its_last_word_goes(tmp_path):
+    register(tmp_path, built(tmp_path, {"editorial/words": WORDS}))
+    tables = {
+        "editorial/words": "place,name,lang,noun\nlocal:helsinki,Helsingfors,sv,",
+        "editorial/places": "place,selected\nlocal:helsinki,yes",
+    }
+    helsinki = concept_of(built(tmp_path, tables), "Helsinki")
+    assert (helsinki.id, helsinki.deprecated, helsinki.forms) == ("helsinki", False, ())
+    assert ("Helsingfors", "sv") in {name[:2] for name in helsinki.place.names}
+
+
 def test_a_withdrawn_identifier_is_never_reused(tmp_path):
     register(tmp_path, built(tmp_path, {"editorial/words": WORDS}))
     tables = {
