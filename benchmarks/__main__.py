@@ -1,18 +1,20 @@
 """Run the benchmarks of accuracy, speed and memory, or those named. Each has a process of its own.
 
-`recognition FILE` scores a table of texts instead.
+`recognition FILE` scores your own table of texts.
 """
 
 import subprocess
 import sys
 
-NAMES = ("titles", "coverage", "place_links", "lookup", "sparql", "enrich", "validation", "scale", "load")
+ACCURACY = ("titles", "recognition", "retrieval", "coverage", "place_links")
+SPEED = ("lookup", "sparql", "enrich", "validation", "solr", "scale", "load")
+NAMES = (*ACCURACY, *SPEED)
 
-if sys.argv[1:2] == ["recognition"]:
+if len(sys.argv) == 3 and sys.argv[1] == "recognition" and sys.argv[2] not in NAMES:
     from benchmarks.recognition import run
 
-    files = sys.argv[2:]
-    sys.exit(run(files[0]) if len(files) == 1 else "recognition takes one file")
+    run(sys.argv[2])
+    sys.exit()
 if unknown := [name for name in sys.argv[1:] if name not in NAMES]:
     sys.exit(f"no benchmark is called {unknown[0]!r}; they are {', '.join(NAMES)}")
 failed = []

@@ -97,7 +97,7 @@ def _figures(counts: Counter[str]) -> str:
     return "\t".join(f"{right / total:.3f} ({right}/{total})" if total else "-" for total in totals)
 
 
-def run(file: str) -> None:
+def run(file: str | Path = Path(__file__).parent / "samples" / "recognition.tsv") -> None:
     vocabulary, rows = Vocabulary(), read_rows(Path(file))
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for row in rows:
