@@ -32,6 +32,7 @@ from demonyms.sources.evidence import (
     freedict_gpl,
     gcide,
     multiwordnet,
+    official_names,
     redirects,
     word_lists,
 )
@@ -102,6 +103,7 @@ SOURCES = {
     "freedict-gpl": _consulted(freedict_gpl.consult, after="freeciv"),
     "apertium": _consulted(apertium.consult, after="freedict-gpl", program=apertium.PROGRAM),
     "multiwordnet": _consulted(multiwordnet.consult, after="apertium"),
+    "official-names": _consulted(official_names.consult, after="multiwordnet"),
     "hunspell": Harvester(word_lists.HUNSPELL.harvest, needs=("lcsh",), program="hunspell"),
     "scowl": Harvester(word_lists.SCOWL.harvest, needs=("lcsh",)),
     "simplemma": Harvester(word_lists.SIMPLEMMA.harvest, needs=("lcsh",)),
