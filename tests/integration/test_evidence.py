@@ -50,8 +50,11 @@ def test_each_first_language_has_attested_forms_and_few_forms_have_no_evidence(v
     counts = evidence.tally(vocabulary)
     assert [lang for lang in LANGUAGES if not counts[lang][ATTESTED]] == []
     total = sum((counts[lang] for lang in LANGUAGES), Counter())
-    assert (total[evidence.SEEN] + total[evidence.NOTHING]) / total.total() <= 0.47
     assert total[evidence.NOTHING] / total.total() <= 0.20
+
+
+def test_most_forms_of_the_first_languages_rest_on_a_source(vocabulary):
+    assert evidence.run(vocabulary)["model_labelled"] <= 0.47
 
 
 @pytest.mark.parametrize("source", EVIDENCE_SOURCES)

@@ -37,7 +37,7 @@ _PLAIN = re.compile(r"[\w' -]+")
 
 def questions(stock: WordStock, lang: str) -> list[str]:
     """Return each of a language's lemmas with every set of tags that it may have."""
-    asked = set()
+    asked: set[str] = set()
     for forms in stock.words(lang).values():
         for _, form in forms:
             is_lemma = form.number != "plural" and form.gender in ("", "masculine")

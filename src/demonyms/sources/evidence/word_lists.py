@@ -31,7 +31,7 @@ class SpellingList(NamedTuple):
 
     def seen(self, spellings: dict[str, set[str]], request: Request) -> dict[str, set[str]]:
         """Return the spellings that the list holds, by language."""
-        seen = defaultdict(set)
+        seen: defaultdict[str, set[str]] = defaultdict(set)
         for file, archive in opened(self.source.name, spellings, request):
             (lang,) = file.langs
             seen[lang] |= self.holds(archive, file.path, spellings[lang])
