@@ -6,7 +6,7 @@
 import subprocess
 import sys
 
-ACCURACY = ("titles", "recognition", "retrieval", "coverage", "place_links")
+ACCURACY = ("titles", "recognition", "coverage", "place_links")
 SPEED = ("lookup", "sparql", "enrich", "validation", "solr", "scale", "load")
 NAMES = (*ACCURACY, *SPEED)
 
