@@ -40,7 +40,7 @@ class Family(NamedTuple):
     source: str
 
 
-class Decision(NamedTuple):
+class FormDecision(NamedTuple):
     action: str
     word: Word
     usage: str
@@ -109,8 +109,8 @@ def family_of(row: Row, grammar: Grammar) -> Family:
     return Family(words, row.choice("usage", USAGES) or "standard", source_of(row))
 
 
-def decision_of(row: Row) -> Decision:
-    return Decision(
+def decision_of(row: Row) -> FormDecision:
+    return FormDecision(
         row.choice("action", ACTIONS),
         word_of(row),
         row.choice("usage", USAGES),

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from demonyms.compiler.editorial import ADD, CORRECT, NONE, PREFER, REJECT, Decision, Family, column_of
+from demonyms.compiler.editorial import ADD, CORRECT, NONE, PREFER, REJECT, Family, FormDecision, column_of
 from demonyms.compiler.inflect import Word, grammar_of
 from demonyms.model import ATTESTED, DERIVED, MODEL, MODEL_LABELLED, RULES, STANDARD_USAGES, Form
 from demonyms.places.containment import reachable
@@ -33,7 +33,7 @@ class Attestation(NamedTuple):
 @dataclass
 class Evidence:
     families: list[Family] = field(default_factory=list)
-    decisions: list[Decision] = field(default_factory=list)
+    decisions: list[FormDecision] = field(default_factory=list)
     attestations: list[Attestation] = field(default_factory=list)
 
 
@@ -79,13 +79,13 @@ def _compatible(one: Word, other: Word) -> bool:
 
 
 class _Ring:
-    def __init__(self, lang: str, decisions: list[Decision]) -> None:
+    def __init__(self, lang: str, decisions: list[FormDecision]) -> None:
         self._lang = lang
         self._grammar = grammar_of(lang)
         self._drafts: dict[Word, _Draft] = {}
         self._rank = self._last_editorial_rank = 0
         self._preferences = [decision.word for decision in decisions if decision.action == PREFER]
-        self._decisions: dict[str, list[Decision]] = {}
+        self._decisions: dict[str, list[FormDecision]] = {}
         for decision in decisions:
             earlier = self._decisions.setdefault(decision.word.text, [])
             if decision.action == ADD:

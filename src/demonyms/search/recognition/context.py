@@ -40,7 +40,7 @@ class Knowledge(NamedTuple):
     names: PersonalNames
 
 
-class Context:
+class Surroundings:
     __slots__ = ("at", "candidates", "known", "meaning", "named", "roles", "spot", "text")
 
     def __init__(
@@ -55,8 +55,8 @@ class Context:
         self.spot, self.meaning, _ = candidates[at]
         self.roles = known.cues.roles[self.meaning.context_langs]
 
-    def moved(self, side: int) -> "Context":
-        return Context(self.known, self.text, self.candidates, self.at + side, self.named)
+    def moved(self, side: int) -> "Surroundings":
+        return Surroundings(self.known, self.text, self.candidates, self.at + side, self.named)
 
     @property
     def typed(self) -> str:

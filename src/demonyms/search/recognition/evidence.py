@@ -8,13 +8,13 @@ from functools import cache
 from typing import NamedTuple
 
 from demonyms.search.recognition import persons, short_forms, signs, tongues
-from demonyms.search.recognition.context import Context
+from demonyms.search.recognition.context import Surroundings
 from demonyms.search.recognition.meanings import Doubt
 
 
 class Check(NamedTuple):
     name: str
-    holds: Callable[[Context], bool]
+    holds: Callable[[Surroundings], bool]
     doubts: tuple[Doubt, ...]
 
 

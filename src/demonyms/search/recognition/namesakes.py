@@ -9,12 +9,12 @@ from demonyms.errors import InputError
 from demonyms.index.reader import Index
 from demonyms.model import MODEL, Concept
 from demonyms.search.readings import is_country
-from demonyms.search.recognition.context import Context
+from demonyms.search.recognition.context import Surroundings
 from demonyms.search.recognition.cues import STEM, Role
 from demonyms.search.recognition.meanings import Meaning
 from demonyms.search.recognition.memo import Memo
 from demonyms.search.recognition.signs import has_setting, is_placed, is_sure, is_vast
-from demonyms.search.recognition.weights import Evidence, number
+from demonyms.search.recognition.weights import Reason, number
 from demonyms.search.tokens import cue_words, singular, spelling
 from demonyms.storage.tables import Row
 from demonyms.text import base_language
@@ -43,7 +43,7 @@ class Contender(NamedTuple):
 class Standing(NamedTuple):
     concept: Concept
     score: float
-    evidence: tuple[Evidence, ...]
+    evidence: tuple[Reason, ...]
 
     @property
     def label(self) -> str:
@@ -60,13 +60,13 @@ class Standing(NamedTuple):
 
 
 class Namesakes:
-    def __init__(self, index: Index, weights: dict[str, Evidence]) -> None:
+    def __init__(self, index: Index, weights: dict[str, Reason]) -> None:
         self._index = index
         self._weights = weights
         #: The readings of a meaning, with any that `namesakes.tsv` adds.
         self.contenders = Memo(self._contenders)
 
-    def ranked(self, context: Context) -> list[Standing]:
+    def ranked(self, context: Surroundings) -> list[Standing]:
         """Return the readings of a candidate, the likeliest first."""
         others = [self._index[identifier] for identifier in _other_places(context)]
         standings = []
@@ -138,17 +138,17 @@ def _fame(concept: Concept, word: str) -> float:
     return concept.prominence - _COUNTRY_DISCOUNT if concept.place.type == "country" else concept.prominence
 
 
-def _other_places(context: Context) -> set[str]:
+def _other_places(context: Surroundings) -> set[str]:
     """Return what the rest of the text and the record name, without this word's own readings."""
     others = {other.meaning.concepts[0].id for other in context.others if is_sure(other)}
     return (others | context.named) - {concept.id for concept in context.meaning.concepts}
 
 
-def _is_in_record(context: Context, contender: Contender, _: list[Concept]) -> bool:
+def _is_in_record(context: Surroundings, contender: Contender, _: list[Concept]) -> bool:
     return contender.concept.id in context.named
 
 
-def _is_in_address(context: Context, contender: Contender, _: list[Concept]) -> bool:
+def _is_in_address(context: Surroundings, contender: Contender, _: list[Concept]) -> bool:
     """Both halves of "Paris, Texas" and of "Atlanta, Georgia"."""
     if contender.concept.id in context.held_by_next():
         return True
@@ -156,7 +156,7 @@ def _is_in_address(context: Context, contender: Contender, _: list[Concept]) -> 
     return any(contender.concept.id in context.known.vocabulary.ancestor_ids(each) for each in held)
 
 
-def _is_near_other(context: Context, contender: Contender, others: list[Concept]) -> bool:
+def _is_near_other(context: Surroundings, contender: Contender, others: list[Concept]) -> bool:
     """Whether another place lies in this one, or holds it, or lies beside it in the same one."""
     index, concept = context.known.vocabulary, contender.concept
     if contender.within:
@@ -175,13 +175,13 @@ def _are_near(index: Index, concept: Concept, other: Concept) -> bool:
     return any(parent in other.broader and not is_vast(index[parent]) for parent in concept.broader)
 
 
-def _shares_country(_: Context, contender: Contender, others: list[Concept]) -> bool:
+def _shares_country(_: Surroundings, contender: Contender, others: list[Concept]) -> bool:
     place = contender.concept.place
     countries = {other.place.country for other in others if other.place}
     return place is not None and bool(place.country) and place.country in countries
 
 
-def _has_type_word(context: Context, contender: Contender, _: list[Concept]) -> bool:
+def _has_type_word(context: Surroundings, contender: Contender, _: list[Concept]) -> bool:
     """Washington state, the city of Mexico, Delaware Indians."""
     place = contender.concept.place
     if place is None:
@@ -192,11 +192,11 @@ def _has_type_word(context: Context, contender: Contender, _: list[Concept]) -> 
     return _TYPE_ROLES.get(place.type) in context.after | context.governor
 
 
-def _is_placed(context: Context, contender: Contender, _: list[Concept]) -> bool:
+def _is_placed(context: Surroundings, contender: Contender, _: list[Concept]) -> bool:
     return contender.concept.place is not None and (is_placed(context) or has_setting(context))
 
 
-def _has_company(context: Context, contender: Contender, _: list[Concept]) -> bool:
+def _has_company(context: Surroundings, contender: Contender, _: list[Concept]) -> bool:
     if not contender.company and not contender.stems:
         return False
     words = context.nearby_words
@@ -205,7 +205,7 @@ def _has_company(context: Context, contender: Contender, _: list[Concept]) -> bo
     return context.has_unspaced(contender.company)
 
 
-CHECKS: dict[str, Callable[[Context, Contender, list[Concept]], bool]] = {
+CHECKS: dict[str, Callable[[Surroundings, Contender, list[Concept]], bool]] = {
     "namesake-in-record": _is_in_record,
     "namesake-address": _is_in_address,
     "namesake-near": _is_near_other,

@@ -4,7 +4,7 @@ import re
 
 from demonyms.search.lexicon import PLACE
 from demonyms.search.readings import is_country
-from demonyms.search.recognition.context import ARTICLES, GRAMMAR, Context
+from demonyms.search.recognition.context import ARTICLES, GRAMMAR, Surroundings
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.meanings import may_be_surname
 from demonyms.search.recognition.priors import PERSONAL_NAME
@@ -23,7 +23,7 @@ _PROVENANCE_WORDS = 6
 _TELLING_ROLES = frozenset((Role.TOPIC, Role.SETTING, Role.MODIFIER, Role.LANGUAGE)) | GRAMMAR | ARTICLES
 
 
-def follows_title(context: Context) -> bool:
+def follows_title(context: Surroundings) -> bool:
     """Mrs. French, General Washington."""
     text, first = context.text, context.spot.first
     if not first or Role.TITLE not in context.roles[text.words[first - 1]] or _qualifies_topic(context):
@@ -31,7 +31,7 @@ def follows_title(context: Context) -> bool:
     return text.gap(first) in (" ", ". ", "-") and text.has_capital(first - 1) == text.has_capital(first)
 
 
-def follows_given_name(context: Context) -> bool:
+def follows_given_name(context: Surroundings) -> bool:
     """Jack London, J. London; but not James Joyce Dublin, where the name is whole already."""
     text, meaning, before = context.text, context.meaning, context.spot.first - 1
     if not _may_end_name(context) or _follows_place(context):
@@ -45,7 +45,7 @@ def follows_given_name(context: Context) -> bool:
     return _is_given_name(context, before)
 
 
-def follows_strange_name(context: Context) -> bool:
+def follows_strange_name(context: Surroundings) -> bool:
     """Tana French: an adjective that qualifies nothing, or a town's name, after a word that nobody knows."""
     text, meaning, before = context.text, context.meaning, context.spot.first - 1
     if not meaning.is_surname or not _may_end_name(context) or context.adjacent(-1):
@@ -58,7 +58,7 @@ def follows_strange_name(context: Context) -> bool:
     )
 
 
-def precedes_surname(context: Context) -> bool:
+def precedes_surname(context: Surroundings) -> bool:
     """Virginia Woolf, Milan Kundera."""
     text, meaning, after = context.text, context.meaning, context.spot.last
     if not meaning.is_given_name or not _may_start_name(context):
@@ -78,7 +78,7 @@ def precedes_surname(context: Context) -> bool:
     return _is_strange_surname(context, after)
 
 
-def _is_strange_surname(context: Context, after: int) -> bool:
+def _is_strange_surname(context: Surroundings, after: int) -> bool:
     """A word that nobody knows is likely a surname if its capital or its ending says so."""
     text, meaning = context.text, context.meaning
     if not _is_strange(context, after) or meaning.capitalizes_nouns or context.adjacent(1):
@@ -89,7 +89,7 @@ def _is_strange_surname(context: Context, after: int) -> bool:
     return meaning.is_name and meaning.langs == ("en",) and not _looks_english(context, after)
 
 
-def is_subject_of_biography(context: Context) -> bool:
+def is_subject_of_biography(context: Surroundings) -> bool:
     """The life of Lincoln, the Duke of Wellington."""
     meaning = context.meaning
     if (
@@ -101,7 +101,7 @@ def is_subject_of_biography(context: Context) -> bool:
     return meaning.is_name and (meaning.is_surname or meaning.is_given_name)
 
 
-def is_provenance(context: Context) -> bool:
+def is_provenance(context: Surroundings) -> bool:
     """A sermon preached at Boston, by the Bishop of London: where a work comes from, and not its subject."""
     words, start = context.text.words, context.phrase_start
     if not context.meaning.is_name or _PLACING_ROLES.isdisjoint(context.roles_before(start)):
@@ -112,7 +112,7 @@ def is_provenance(context: Context) -> bool:
     return any(Role.PROVENANCE in context.roles[word] for word in before)
 
 
-def _follows_place(context: Context) -> bool:
+def _follows_place(context: Surroundings) -> bool:
     """Whether the word before is a place after all: Victoria Australia, Georgia Tbilisi, German Berlin."""
     if (other := context.adjacent(-1)) is None:
         return False
@@ -126,12 +126,12 @@ def _follows_place(context: Context) -> bool:
     )
 
 
-def _qualifies_topic(context: Context) -> bool:
+def _qualifies_topic(context: Surroundings) -> bool:
     """Victor Hugo French poet."""
     return not context.meaning.is_name and Role.TOPIC in context.after
 
 
-def _may_end_name(context: Context) -> bool:
+def _may_end_name(context: Surroundings) -> bool:
     text, meaning, first = context.text, context.meaning, context.spot.first
     if not (meaning.is_surname or may_be_surname(meaning.word, meaning.is_name, meaning.concepts[0])):
         return False
@@ -140,7 +140,7 @@ def _may_end_name(context: Context) -> bool:
     return text.has_capital(first - 1) == text.has_capital(first)
 
 
-def _may_start_name(context: Context) -> bool:
+def _may_start_name(context: Surroundings) -> bool:
     text, spot = context.text, context.spot
     if spot.is_part or not text.joined(spot.last) or not text.gap(spot.last).isspace():
         return False
@@ -148,18 +148,18 @@ def _may_start_name(context: Context) -> bool:
     return alike and _TELLING_ROLES.isdisjoint(context.after)
 
 
-def _is_initial(context: Context, at: int) -> bool:
+def _is_initial(context: Surroundings, at: int) -> bool:
     text = context.text
     if len(text.words[at]) > 1 or not text.has_capital(at) or text.gap(at + 1) != ". ":
         return False
     return text.words[at] not in _NO_INITIALS and (at == 0 or text.gap(at) != ".")
 
 
-def _is_surname(context: Context, at: int) -> bool:
+def _is_surname(context: Surroundings, at: int) -> bool:
     return context.known.names.is_family(spelling(context.text.typed[at]))
 
 
-def _is_given_name(context: Context, at: int) -> bool:
+def _is_given_name(context: Surroundings, at: int) -> bool:
     text, lexicon = context.text, context.known.lexicon
     word = spelling(text.typed[at])
     if not context.known.names.is_given(word) or not text.gap(at + 1).isspace():
@@ -173,7 +173,7 @@ def _is_given_name(context: Context, at: int) -> bool:
     return True
 
 
-def _is_meant_as_name(context: Context, at: int) -> bool:
+def _is_meant_as_name(context: Surroundings, at: int) -> bool:
     """Whether a surname that is also a word is listed as mostly a name, or has a telling capital."""
     text = context.text
     if Role.SURNAME in context.roles[text.words[at]]:
@@ -181,12 +181,12 @@ def _is_meant_as_name(context: Context, at: int) -> bool:
     return text.has_capital(at) and not text.is_title_case and not is_country(context.meaning.concepts[0])
 
 
-def _is_strange(context: Context, at: int) -> bool:
+def _is_strange(context: Surroundings, at: int) -> bool:
     word, lexicon = spelling(context.text.typed[at]), context.known.lexicon
     if not word.isalpha() or context.roles[context.text.words[at]]:
         return False
     return not lexicon.frequencies(word) and not lexicon.is_lower_case_english(word)
 
 
-def _looks_english(context: Context, at: int) -> bool:
+def _looks_english(context: Surroundings, at: int) -> bool:
     return bool(_ENGLISH_ENDING.search(context.text.words[at]))

@@ -9,7 +9,7 @@ from demonyms.search.lexicon import ORDINARY, PEOPLE, RARE
 from demonyms.search.readings import Readings, is_country
 from demonyms.search.recognition import evidence, namesakes, persons
 from demonyms.search.recognition.compounds import Splitter
-from demonyms.search.recognition.context import LONGEST_RUN, Candidate, Context, Knowledge
+from demonyms.search.recognition.context import LONGEST_RUN, Candidate, Knowledge, Surroundings
 from demonyms.search.recognition.cues import Cues, Role
 from demonyms.search.recognition.keys import Keys
 from demonyms.search.recognition.language import LanguageGuesser
@@ -17,7 +17,7 @@ from demonyms.search.recognition.meanings import Meaning, Meanings
 from demonyms.search.recognition.namesakes import Namesakes, Standing
 from demonyms.search.recognition.priors import PRIORS, PersonalNames
 from demonyms.search.recognition.spotting import Spot, Spotter
-from demonyms.search.recognition.weights import Evidence, read_weights
+from demonyms.search.recognition.weights import Reason, read_weights
 from demonyms.search.recognition.words import Text, TextReader
 from demonyms.text import base_language
 
@@ -48,7 +48,7 @@ class Decision(NamedTuple):
     start: int
     end: int
     langs: tuple[str, ...]
-    evidence: tuple[Evidence, ...]
+    evidence: tuple[Reason, ...]
     #: What it may mean, the likeliest first.
     standings: tuple[Standing, ...]
 
@@ -115,7 +115,9 @@ class Recognizer:
 
     # Finding candidates
 
-    def _contexts(self, query: str, lang: str | None, peoples: bool, named: Iterable[str]) -> list[Context]:
+    def _contexts(
+        self, query: str, lang: str | None, peoples: bool, named: Iterable[str]
+    ) -> list[Surroundings]:
         text, given = self._reader.read(query), base_language(lang) if lang else None
         spots = self._spotter.spots(text)
         parts = self._splitter.spots(text, given)
@@ -127,7 +129,7 @@ class Recognizer:
                 spots + self._splitter.fitting(parts, langs), key=lambda spot: (spot.start, -spot.end)
             )
         candidates, record = self._candidates(text, spots, langs, bool(given), peoples), frozenset(named)
-        return [Context(self._known, text, candidates, at, record) for at in range(len(candidates))]
+        return [Surroundings(self._known, text, candidates, at, record) for at in range(len(candidates))]
 
     def _candidates(
         self, text: Text, spots: Sequence[Spot], langs: tuple[str, ...], given: bool, peoples: bool
@@ -164,7 +166,7 @@ class Recognizer:
         if place and place.type in _STATES:
             return False
         starts = {other.first for other in spots[at + 1 : at + 1 + LONGEST_RUN]}
-        context = Context(self._known, text, [Candidate(spot, meaning, "")], 0, frozenset())
+        context = Surroundings(self._known, text, [Candidate(spot, meaning, "")], 0, frozenset())
         return starts >= {spot.first, spot.first + 1} and Role.RELATION in context.before | context.after
 
     def _fixed_phrase(self, text: Text, spot: Spot, meaning: Meaning, peoples: bool) -> str:
@@ -191,7 +193,7 @@ class Recognizer:
 
     # Weighing and choosing
 
-    def _evidence(self, context: Context) -> list[Evidence]:
+    def _evidence(self, context: Surroundings) -> list[Reason]:
         weights, meaning = self._weights, context.meaning
         found = [weights[meaning.prior]]
         if phrase := context.candidates[context.at].phrase:
@@ -199,7 +201,7 @@ class Recognizer:
             return [*found, fixed._replace(says=f"{fixed.says}: {phrase}")]
         return found + [weights[c.name] for c in evidence.checks_for(meaning.doubts) if c.holds(context)]
 
-    def _concepts(self, context: Context) -> Sequence[Concept]:
+    def _concepts(self, context: Surroundings) -> Sequence[Concept]:
         if len(self._namesakes.contenders[context.meaning]) == 1:
             return context.meaning.concepts
         return [standing.concept for standing in self._namesakes.ranked(context)]

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from demonyms.search.recognition.context import ARTICLES, LONGEST_RUN, Context
+from demonyms.search.recognition.context import ARTICLES, LONGEST_RUN, Surroundings
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.signs import stands_alone
 from demonyms.search.recognition.spotting import is_syllable
@@ -17,7 +17,7 @@ _SHORTEST_INITIALS = 3
 # Abbreviations
 
 
-def is_in_capitals(context: Context) -> bool:
+def is_in_capitals(context: Surroundings) -> bool:
     typed = context.typed
     if "." in typed:
         return True
@@ -25,7 +25,7 @@ def is_in_capitals(context: Context) -> bool:
     return has_capitals and (stands_alone(context) or not context.text.query.isupper())
 
 
-def is_no_other_word(context: Context) -> bool:
+def is_no_other_word(context: Surroundings) -> bool:
     word, known = context.meaning.word, context.known
     langs = context.meaning.context_langs
     if len(word) < _SHORTEST_INITIALS or any(known.lexicon.verdict(lang, word) for lang in langs):
@@ -35,7 +35,7 @@ def is_no_other_word(context: Context) -> bool:
     return all(known.lexicon.frequencies(word).get(lang, 0) < _EVERYDAY for lang in langs)
 
 
-def is_no_pronoun(context: Context) -> bool:
+def is_no_pronoun(context: Surroundings) -> bool:
     """The us, us foreign policy; but not pray for us, or us and them."""
     text, spot = context.text, context.spot
     if Role.PRONOUN not in context.roles[text.words[spot.first]]:
@@ -51,7 +51,7 @@ def is_no_pronoun(context: Context) -> bool:
 # Halves
 
 
-def is_first_half(context: Context) -> bool:
+def is_first_half(context: Surroundings) -> bool:
     """Franco-German, suomen|ruotsalainen, ranskalais|kirjailija."""
     if _is_syllable(context):
         return False
@@ -67,11 +67,11 @@ def is_first_half(context: Context) -> bool:
     )
 
 
-def _is_syllable(context: Context) -> bool:
+def _is_syllable(context: Surroundings) -> bool:
     return all(map(is_syllable, context.spot.spelled.terms))
 
 
-def _syllables(context: Context) -> list[Context]:
+def _syllables(context: Surroundings) -> list[Surroundings]:
     """Return the run of syllables that each name a country, among which this one stands."""
     run = [context]
     for side, end in ((-1, 0), (1, -1)):
@@ -83,7 +83,7 @@ def _syllables(context: Context) -> list[Context]:
     return run
 
 
-def is_pair_in_relation(context: Context) -> bool:
+def is_pair_in_relation(context: Surroundings) -> bool:
     """中日关系, 日米同盟."""
     if not _is_syllable(context):
         return False
@@ -91,7 +91,7 @@ def is_pair_in_relation(context: Context) -> bool:
     return len(run) > 1 and Role.RELATION in run[-1].after
 
 
-def is_listed_pair(context: Context) -> bool:
+def is_listed_pair(context: Surroundings) -> bool:
     """中日, 抗日, 米軍."""
     if not _is_syllable(context):
         return False

@@ -2,7 +2,7 @@
 
 from demonyms.model import Concept
 from demonyms.search.lexicon import ORDINARY, PLACE, RARE, WIDE
-from demonyms.search.recognition.context import GRAMMAR, Candidate, Context
+from demonyms.search.recognition.context import GRAMMAR, Candidate, Surroundings
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.priors import CITY, PERSONAL_NAME, SHARED_COUNTRY, SMALL_TOWN, TOWN
 from demonyms.search.tokens import is_unspaced, singular
@@ -13,12 +13,12 @@ _YEAR_DIGITS = 4
 # Capitals
 
 
-def has_capital(context: Context) -> bool:
+def has_capital(context: Surroundings) -> bool:
     # A person's name would have one too.
     return context.typed != context.typed.lower() and context.meaning.prior != PERSONAL_NAME
 
 
-def capital_tells(context: Context) -> bool:
+def capital_tells(context: Surroundings) -> bool:
     if not has_capital(context):
         return False
     if stands_alone(context):
@@ -27,16 +27,16 @@ def capital_tells(context: Context) -> bool:
     return not context.meaning.capitalizes_nouns and context.text.capital_tells(spot.first, spot.last)
 
 
-def lacks_capital(context: Context) -> bool:
+def lacks_capital(context: Surroundings) -> bool:
     is_whole = context.spot.start == context.text.start(context.spot.first)
     return is_whole and context.meaning.needs_capital and context.typed.islower()
 
 
-def lower_among_capitals(context: Context) -> bool:
+def lower_among_capitals(context: Surroundings) -> bool:
     return lacks_capital(context) and context.text.uses_capitals
 
 
-def lower_in_sentence(context: Context) -> bool:
+def lower_in_sentence(context: Surroundings) -> bool:
     text = context.text
     return lacks_capital(context) and text.has_capital(0) and not text.uses_capitals
 
@@ -44,18 +44,18 @@ def lower_in_sentence(context: Context) -> bool:
 # Neighbouring words
 
 
-def stands_alone(context: Context) -> bool:
+def stands_alone(context: Surroundings) -> bool:
     return not context.spot.is_part and len(context.text.words) == context.spot.last - context.spot.first
 
 
-def is_main_title(context: Context) -> bool:
+def is_main_title(context: Surroundings) -> bool:
     """Bristol: a sketch book."""
     text, spot = context.text, context.spot
     is_first = spot.first == 0 and not spot.is_part and context.meaning.is_name
     return is_first and spot.last < len(text.words) and text.starts_sentence(spot.last)
 
 
-def is_placed(context: Context) -> bool:
+def is_placed(context: Surroundings) -> bool:
     """In Nice, but not in Nice Weather."""
     if not context.meaning.is_name:
         return False
@@ -64,7 +64,7 @@ def is_placed(context: Context) -> bool:
     return Role.PREPOSITION in context.before and (context.ends_phrase or is_caseless(context))
 
 
-def follows_genitive(context: Context) -> bool:
+def follows_genitive(context: Surroundings) -> bool:
     """Anything may follow of, so a mostly ordinary word needs more: the history of Nice."""
     prior = context.meaning.prior
     if prior == RARE or (prior == ORDINARY and Role.SETTING not in context.governor):
@@ -72,7 +72,7 @@ def follows_genitive(context: Context) -> bool:
     return context.meaning.is_name and Role.GENITIVE in context.before and context.ends_phrase
 
 
-def has_setting(context: Context) -> bool:
+def has_setting(context: Surroundings) -> bool:
     if not context.meaning.is_name or context.meaning.prior == RARE:
         return False
     if Role.PREPOSITION in context.before and Role.SETTING in context.roles_before(context.spot.first - 1):
@@ -80,29 +80,29 @@ def has_setting(context: Context) -> bool:
     return Role.SETTING in context.after or (Role.SETTING in context.governor | context.before)
 
 
-def has_topic(context: Context) -> bool:
+def has_topic(context: Surroundings) -> bool:
     if Role.TOPIC in context.after:
         return True
     # Many languages put the adjective last.
     return "en" not in context.meaning.context_langs and Role.TOPIC in context.before
 
 
-def has_modifier(context: Context) -> bool:
+def has_modifier(context: Surroundings) -> bool:
     return Role.MODIFIER in context.before
 
 
-def precedes_year(context: Context) -> bool:
+def precedes_year(context: Surroundings) -> bool:
     following = context.text.words[context.spot.last : context.spot.last + 1]
     return any(len(word) == _YEAR_DIGITS and word.isdecimal() for word in following)
 
 
-def follows_indefinite(context: Context) -> bool:
+def follows_indefinite(context: Surroundings) -> bool:
     if context.meaning.prior in (TOWN, SMALL_TOWN, PERSONAL_NAME) and not context.ends_phrase:
         return False
     return context.meaning.is_name and Role.INDEFINITE in context.before and not is_placed(context)
 
 
-def follows_article(context: Context) -> bool:
+def follows_article(context: Surroundings) -> bool:
     """La Croix. A region may take an article, but a town hardly does."""
     place = context.meaning.concepts[0].place
     if place is None or place.type != "city" or not context.meaning.is_name:
@@ -110,20 +110,20 @@ def follows_article(context: Context) -> bool:
     return Role.ARTICLE in context.before and context.ends_phrase and GRAMMAR.isdisjoint(context.before)
 
 
-def keeps_company(context: Context) -> bool:
+def keeps_company(context: Surroundings) -> bool:
     company, words = context.meaning.company, context.nearby_words
     return not company.isdisjoint(map(singular, [*words, context.spot.rest])) or context.has_unspaced(company)
 
 
-def is_caseless(context: Context) -> bool:
+def is_caseless(context: Surroundings) -> bool:
     return is_unspaced(context.typed[0])
 
 
-def is_small(context: Context) -> bool:
+def is_small(context: Surroundings) -> bool:
     return context.meaning.concepts[0].prominence < CITY
 
 
-def is_genre(context: Context) -> bool:
+def is_genre(context: Surroundings) -> bool:
     """A subtitle that is nothing but "roman" says what kind of book this is."""
     text, spot = context.text, context.spot
     return spot.first > 0 and text.starts_sentence(spot.first) and not text.joined(spot.last)
@@ -142,20 +142,20 @@ def is_vast(concept: Concept) -> bool:
     return concept.place is not None and concept.place.type == "continent"
 
 
-def is_beside_place(context: Context) -> bool:
+def is_beside_place(context: Surroundings) -> bool:
     neighbours = filter(None, (context.beside(-1), context.beside(1)))
     return any(is_sure(other) and other.meaning.is_name == context.meaning.is_name for other in neighbours)
 
 
-def is_held(context: Context) -> bool:
+def is_held(context: Surroundings) -> bool:
     return bool(context.held_by_next())
 
 
-def holds_previous(context: Context) -> bool:
+def holds_previous(context: Surroundings) -> bool:
     return context.at > 0 and bool(context.moved(-1).held_by_next())
 
 
-def is_held_elsewhere(context: Context) -> bool:
+def is_held_elsewhere(context: Surroundings) -> bool:
     """Cairo, Illinois is a town that the vocabulary lacks, and not the Cairo that it has."""
     text, spot, first = context.text, context.spot, context.meaning.concepts[0]
     following = context.beside(1)
@@ -170,7 +170,7 @@ def is_held_elsewhere(context: Context) -> bool:
     return not is_listing and holders[0].country != first.place.country and not context.held_by_next()
 
 
-def has_related_place(context: Context) -> bool:
+def has_related_place(context: Surroundings) -> bool:
     """Whether the text or record names the place again, or one that holds it or lies in it."""
     if not context.meaning.is_name and context.meaning.prior in (ORDINARY, RARE):
         return False

@@ -1,12 +1,12 @@
 """Evidence that a word names a language, and not a place or its people."""
 
-from demonyms.search.recognition.context import ARTICLES, GRAMMAR, LONGEST_RUN, Context
+from demonyms.search.recognition.context import ARTICLES, GRAMMAR, LONGEST_RUN, Surroundings
 from demonyms.search.recognition.cues import Role
 from demonyms.search.recognition.meanings import Doubt
 from demonyms.search.recognition.priors import HALF
 
 
-def precedes_language_word(context: Context) -> bool:
+def precedes_language_word(context: Surroundings) -> bool:
     """French grammar, English-Spanish dictionary, 日本語."""
     if Role.LANGUAGE_ENDING in context.after:
         return True
@@ -18,7 +18,7 @@ def precedes_language_word(context: Context) -> bool:
     return last is not context and Role.LANGUAGE in last.after
 
 
-def follows_language_word(context: Context) -> bool:
+def follows_language_word(context: Surroundings) -> bool:
     """Grammaire française, a dictionary of French, bahasa Jerman."""
     if Role.LANGUAGE_OPENING in context.before:
         return True
@@ -30,7 +30,7 @@ def follows_language_word(context: Context) -> bool:
     return Role.LANGUAGE in first.governor | first.before and _is_noun(context)
 
 
-def is_spoken(context: Context) -> bool:
+def is_spoken(context: Surroundings) -> bool:
     """Business English, auf Deutsch, Brazilian Portuguese."""
     if context.meaning.is_name or not _is_noun(context):
         return False
@@ -51,7 +51,7 @@ def is_spoken(context: Context) -> bool:
     )
 
 
-def is_learnt(context: Context) -> bool:
+def is_learnt(context: Surroundings) -> bool:
     """Learn Italian fast, Japanese for busy people, German in 30 days; but not learn Italian cooking."""
     if not context.meaning.is_demonym or Role.TOPIC in context.after:
         return False
@@ -64,7 +64,7 @@ def is_learnt(context: Context) -> bool:
     return is_course or Role.PURPOSE in context.after
 
 
-def is_noun_in_language_text(context: Context) -> bool:
+def is_noun_in_language_text(context: Surroundings) -> bool:
     """Spanish for beginners, translated from the German."""
     if not context.meaning.is_demonym or not _is_noun(context):
         return False
@@ -74,7 +74,7 @@ def is_noun_in_language_text(context: Context) -> bool:
     return any(Role.LANGUAGE in context.roles[word] for word in context.nearby_words)
 
 
-def _is_noun(context: Context) -> bool:
+def _is_noun(context: Surroundings) -> bool:
     """Whether the word qualifies none, not even with another: Greek and Roman antiquities."""
     last = _far_end(context, 1)
     if (other := last.beside(1)) and other.meaning.is_demonym:
@@ -82,7 +82,7 @@ def _is_noun(context: Context) -> bool:
     return last.ends_phrase
 
 
-def _far_end(context: Context, side: int) -> Context:
+def _far_end(context: Surroundings, side: int) -> Surroundings:
     """Return the end of a run of words that may all be languages: French and German, English-Spanish."""
     for _ in range(LONGEST_RUN):
         other = context.beside(side)

@@ -9,7 +9,7 @@ from demonyms.index.reader import Index
 from demonyms.storage.tables import Row
 
 
-class Evidence(NamedTuple):
+class Reason(NamedTuple):
     """A row of `weights.tsv`."""
 
     name: str
@@ -21,12 +21,12 @@ class Evidence(NamedTuple):
         return self._asdict()
 
 
-def read_weights(index: Index, names: Collection[str]) -> dict[str, Evidence]:
+def read_weights(index: Index, names: Collection[str]) -> dict[str, Reason]:
     """Return the evidence of these names. A later row replaces the weight, and may leave the words out."""
-    weights = {name: Evidence(name, 0.0, "") for name in names}
+    weights = {name: Reason(name, 0.0, "") for name in names}
     for row in index.rows("weights"):
         name = row.choice("evidence", sorted(names))
-        weights[name] = Evidence(name, number(row, "weight"), row["says"] or weights[name].says)
+        weights[name] = Reason(name, number(row, "weight"), row["says"] or weights[name].says)
     return weights
 
 

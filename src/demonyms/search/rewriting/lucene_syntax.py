@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from demonyms.search.rewriting.plain import ADDED_WEIGHT, TYPED_WEIGHT, is_bare_word
-from demonyms.search.rewriting.syntax import EVERYTHING, Group, Part, Phrase, Range, Word
+from demonyms.search.rewriting.syntax import EVERYTHING, Group, Part, Range, TypedPhrase, TypedWord
 from demonyms.search.rewriting.widening import Widening
 from demonyms.search.tokens import WORD
 
@@ -13,7 +13,7 @@ _OPERATORS = ("AND", "OR", "NOT")
 _SIGNS = {"NOT": "NOT "}
 
 
-def write(group: Group, widenings: Mapping[Word, Widening]) -> str:
+def write(group: Group, widenings: Mapping[TypedWord, Widening]) -> str:
     written = _group(group, widenings)
     # Solr applies `mm` to the outermost clauses, even if OR joins them.
     return f"+({written})" if _is_choice(group) else written
@@ -27,7 +27,7 @@ def _is_choice(group: Group) -> bool:
     return bool(group) and all(part.joiner == "OR" for part in group[1:])
 
 
-def _group(group: Group, widenings: Mapping[Word, Widening]) -> str:
+def _group(group: Group, widenings: Mapping[TypedWord, Widening]) -> str:
     pieces = []
     for part in group:
         if part.joiner:
@@ -40,21 +40,21 @@ def _group(group: Group, widenings: Mapping[Word, Widening]) -> str:
     return " ".join(pieces)
 
 
-def _is_bare_compound(part: Part, widenings: Mapping[Word, Widening]) -> bool:
+def _is_bare_compound(part: Part, widenings: Mapping[TypedWord, Widening]) -> bool:
     body = part.body
-    if not isinstance(body, Word) or body in widenings or body.wildcards or part.sign or part.field:
+    if not isinstance(body, TypedWord) or body in widenings or body.wildcards or part.sign or part.field:
         return False
     return len(WORD.findall(body.text)) > 1
 
 
-def _part(part: Part, widenings: Mapping[Word, Widening]) -> str:
+def _part(part: Part, widenings: Mapping[TypedWord, Widening]) -> str:
     body = part.body
     field = f"{part.field}:" if part.field else ""
     if isinstance(body, tuple):
         written = f"({_group(body, widenings)})"
     elif isinstance(body, Range):
         written = body.text
-    elif isinstance(body, Phrase):
+    elif isinstance(body, TypedPhrase):
         written = _quoted(body.text)
     elif body in widenings:
         return _widened(body, widenings[body], field, part.boost)
@@ -63,13 +63,13 @@ def _part(part: Part, widenings: Mapping[Word, Widening]) -> str:
     else:
         written = _word(body)
     # After quotes, the tilde of a fuzzy word would mean slop.
-    is_slop = isinstance(body, Word) and _needs_quotes(body)
+    is_slop = isinstance(body, TypedWord) and _needs_quotes(body)
     distance = "" if is_slop else part.distance
     boost = "" if part.boost is None else _boost(part.boost)
     return field + written + distance + boost
 
 
-def _widened(word: Word, widening: Widening, field: str, boost: float | None) -> str:
+def _widened(word: TypedWord, widening: Widening, field: str, boost: float | None) -> str:
     def any_of(texts: Iterable[str]) -> str:
         return " OR ".join(field + _literal(text) for text in texts)
 
@@ -89,12 +89,12 @@ def _boost(weight: float) -> str:
     return "^" + f"{weight:f}".rstrip("0").removesuffix(".")
 
 
-def _needs_quotes(word: Word) -> bool:
+def _needs_quotes(word: TypedWord) -> bool:
     # Elasticsearch reads a first < or > as a comparison, even after a backslash.
     return word.text in _OPERATORS or (word.text[0] in "<>" and not word.wildcards)
 
 
-def _word(word: Word) -> str:
+def _word(word: TypedWord) -> str:
     if _needs_quotes(word):
         return _quoted(word.text)
     letters = []

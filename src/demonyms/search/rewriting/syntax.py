@@ -34,7 +34,7 @@ _ESCAPE_OR_WILDCARD = re.compile(r"\\(.)|([*?])")
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
+class TypedWord:
     #: Without the backslashes that were typed.
     text: str
     start: int
@@ -44,7 +44,7 @@ class Word:
 
 
 @dataclass(frozen=True, slots=True)
-class Phrase:
+class TypedPhrase:
     text: str
 
 
@@ -58,7 +58,7 @@ class Range:
 class Part:
     """One clause of a group, with all that was typed around it."""
 
-    body: "Word | Phrase | Range | Group"
+    body: "TypedWord | TypedPhrase | Range | Group"
     joiner: str = ""
     sign: str = ""
     field: str = ""
@@ -160,7 +160,7 @@ class _Parser:
 
     def _read_term(self) -> bool:
         if phrase := self._take(_PHRASE):
-            self._add(Phrase(" ".join(_unescaped(phrase[1] or phrase[2] or "")[0].split())))
+            self._add(TypedPhrase(" ".join(_unescaped(phrase[1] or phrase[2] or "")[0].split())))
         elif bounds := self._take(_RANGE):
             self._add(Range("{}{} TO {}{}".format(*bounds.groups())))
         elif self._prefix.field and (comparison := self._take(_COMPARISON)):
@@ -169,12 +169,12 @@ class _Parser:
             text, wildcards = _unescaped(word[0])
             if len(wildcards) > limit("max_word_wildcards"):
                 wildcards = ()
-            self._add(Word(text, word.start(), word.end(), wildcards))
+            self._add(TypedWord(text, word.start(), word.end(), wildcards))
         else:
             return False
         return True
 
-    def _add(self, body: Word | Phrase | Range | Group) -> None:
+    def _add(self, body: TypedWord | TypedPhrase | Range | Group) -> None:
         part = Part(body, *self._prefix)
         while mark := self._take(_MARK):
             if mark["boost"]:
@@ -203,11 +203,11 @@ def _unescaped(typed: str) -> tuple[str, tuple[int, ...]]:
     return re.sub(r"\\(.)", r"\1", typed), tuple(wildcards)
 
 
-def _distance(body: Word | Phrase | Range | Group, number: str | None) -> str:
+def _distance(body: TypedWord | TypedPhrase | Range | Group, number: str | None) -> str:
     """Return a tilde and a number that every engine takes."""
-    if isinstance(body, Phrase) and number:
+    if isinstance(body, TypedPhrase) and number:
         return f"~{int(min(float(number), _MOST_SLOP))}"
-    if not isinstance(body, Word) or body.wildcards:
+    if not isinstance(body, TypedWord) or body.wildcards:
         return ""
     if number is None:
         return "~"
@@ -216,13 +216,13 @@ def _distance(body: Word | Phrase | Range | Group, number: str | None) -> str:
     return f"~{int(edits)}"
 
 
-def _is_searchable(body: Word | Phrase | Range | Group) -> bool:
+def _is_searchable(body: TypedWord | TypedPhrase | Range | Group) -> bool:
     if isinstance(body, tuple):
         return bool(body)
-    if isinstance(body, Range) or (isinstance(body, Word) and _is_everything(body)):
+    if isinstance(body, Range) or (isinstance(body, TypedWord) and _is_everything(body)):
         return True
     return any(char.isalnum() or unicodedata.category(char) == "So" for char in body.text)
 
 
-def _is_everything(word: Word) -> bool:
+def _is_everything(word: TypedWord) -> bool:
     return word.text in ("*", EVERYTHING) and len(word.wildcards) == word.text.count("*")

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 
 from demonyms.search.rewriting.plain import tsquery_literal
-from demonyms.search.rewriting.syntax import Group, Part, Phrase, Range, Word
+from demonyms.search.rewriting.syntax import Group, Part, Range, TypedPhrase, TypedWord
 from demonyms.search.rewriting.widening import Widening
 from demonyms.search.tokens import WORD
 
 
-def write(group: Group, widenings: Mapping[Word, Widening]) -> str:
+def write(group: Group, widenings: Mapping[TypedWord, Widening]) -> str:
     """AND binds more tightly than OR, as in `websearch_to_tsquery`."""
     runs: list[list[str]] = [[]]
     for part in group:
@@ -19,7 +19,7 @@ def write(group: Group, widenings: Mapping[Word, Widening]) -> str:
     return " | ".join(" & ".join(run) for run in runs if run)
 
 
-def _part(part: Part, widenings: Mapping[Word, Widening]) -> str:
+def _part(part: Part, widenings: Mapping[TypedWord, Widening]) -> str:
     """Return nothing for what cannot be said."""
     if part.excluded and not _is_exact(part):
         # Excluding more than was asked would lose hits.
@@ -34,33 +34,33 @@ def _is_exact(part: Part) -> bool:
         return False
     if isinstance(body, tuple):
         return all(map(_is_exact, body))
-    if isinstance(body, Word) and body.wildcards:
+    if isinstance(body, TypedWord) and body.wildcards:
         return body.wildcards == (len(body.text) - 1,) and body.text.endswith("*")
     return not part.distance
 
 
-def _body(part: Part, widenings: Mapping[Word, Widening]) -> str:
+def _body(part: Part, widenings: Mapping[TypedWord, Widening]) -> str:
     body = part.body
     if isinstance(body, tuple):
         inner = write(body, widenings)
         return f"({inner})" if inner else ""
     if isinstance(body, Range):
         return ""
-    if isinstance(body, Phrase):
+    if isinstance(body, TypedPhrase):
         if part.distance in ("", "~0"):
             return tsquery_literal(body.text)
         return _all_of([word] for word in body.text.split())
     return _widened(body, widenings[body]) if body in widenings else _word(body)
 
 
-def _word(word: Word) -> str:
+def _word(word: TypedWord) -> str:
     if not word.wildcards:
         return tsquery_literal(word.text)
     prefix = word.text[: word.wildcards[0]]
     return f"{tsquery_literal(prefix)}:*" if WORD.search(prefix) else ""
 
 
-def _widened(word: Word, widening: Widening) -> str:
+def _widened(word: TypedWord, widening: Widening) -> str:
     ways = [_word(word)]
     if widening.neighbours:
         ways.append(_all_of([[word.text], widening.neighbours]))

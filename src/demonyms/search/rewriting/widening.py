@@ -13,7 +13,7 @@ from typing import NamedTuple
 from demonyms.limits import enforce, limit
 from demonyms.search.rewriting.fields import FieldPolicy
 from demonyms.search.rewriting.plain import Addition, clauses
-from demonyms.search.rewriting.syntax import Group, Word, leaves, parse
+from demonyms.search.rewriting.syntax import Group, TypedWord, leaves, parse
 from demonyms.search.tokens import WORD
 
 _LONGEST_STOP_WORD = 3
@@ -34,16 +34,16 @@ class Widening(NamedTuple):
 class _Name(NamedTuple):
     """Neighbouring words, and the matches in them."""
 
-    words: list[Word]
+    words: list[TypedWord]
     additions: list[Addition]
 
 
 def widenings(
     query: str, group: Group, additions: Sequence[Addition], policy: FieldPolicy
-) -> dict[Word, Widening]:
+) -> dict[TypedWord, Widening]:
     names = _names(query, list(_open_words(group, policy)), additions)
     room = limit("max_query_terms") - _typed_terms(group)
-    found: dict[Word, Widening] = {}
+    found: dict[TypedWord, Widening] = {}
     # The smaller go first, and leave what they do not need to the others.
     names.sort(key=_full_size)
     for done, name in enumerate(names):
@@ -70,7 +70,7 @@ def _divider(width: int) -> str:
     return ";".ljust(width) if width else ""
 
 
-def _open_words(group: Group, policy: FieldPolicy, in_open_field: bool = True) -> Iterator[Word]:
+def _open_words(group: Group, policy: FieldPolicy, in_open_field: bool = True) -> Iterator[TypedWord]:
     """Yield the words that may be widened."""
     for part in group:
         if part.excluded or part.distance:
@@ -78,11 +78,11 @@ def _open_words(group: Group, policy: FieldPolicy, in_open_field: bool = True) -
         is_open = policy.expands(part.field) if part.field else in_open_field
         if isinstance(part.body, tuple):
             yield from _open_words(part.body, policy, is_open)
-        elif is_open and isinstance(part.body, Word) and not _is_pattern(part.body):
+        elif is_open and isinstance(part.body, TypedWord) and not _is_pattern(part.body):
             yield part.body
 
 
-def _is_pattern(word: Word) -> bool:
+def _is_pattern(word: TypedWord) -> bool:
     """Whether it has wildcards, other than what may be the end of a question."""
     ends_question = word.text.endswith("?") and len(word.wildcards) == 1
     return bool(word.wildcards) and not (ends_question and word.wildcards[0] == len(word.text) - 1)
@@ -91,7 +91,7 @@ def _is_pattern(word: Word) -> bool:
 def _typed_terms(group: Group) -> int:
     count = 0
     for part in leaves(group):
-        if not isinstance(part.body, Word):
+        if not isinstance(part.body, TypedWord):
             count += 1
         elif part.distance:
             count += _FUZZY_TERMS
@@ -100,7 +100,7 @@ def _typed_terms(group: Group) -> int:
     return count
 
 
-def _names(query: str, words: list[Word], additions: Sequence[Addition]) -> list[_Name]:
+def _names(query: str, words: list[TypedWord], additions: Sequence[Addition]) -> list[_Name]:
     names: list[_Name] = []
     for addition in additions:
         within = [word for word in words if word.start < addition.end and addition.start < word.end]
@@ -114,7 +114,7 @@ def _names(query: str, words: list[Word], additions: Sequence[Addition]) -> list
     return names
 
 
-def _spell(query: str, words: list[Word], match: Addition) -> bool:
+def _spell(query: str, words: list[TypedWord], match: Addition) -> bool:
     """Whether the words hold the whole match, which they do not in `new OR mexico` or `new -mexico`."""
     if match.start < words[0].start or words[-1].end < match.end:
         return False
@@ -125,7 +125,7 @@ def _full_size(name: _Name) -> int:
     return len(name.words) * sum(len(addition.texts) for addition in name.additions)
 
 
-def _size(widened: dict[Word, Widening]) -> int:
+def _size(widened: dict[TypedWord, Widening]) -> int:
     count = 0
     for choices, neighbours in widened.values():
         count += sum(map(len, choices))
@@ -134,7 +134,7 @@ def _size(widened: dict[Word, Widening]) -> int:
     return count
 
 
-def _fitted(query: str, name: _Name, room: int) -> dict[Word, Widening]:
+def _fitted(query: str, name: _Name, room: int) -> dict[TypedWord, Widening]:
     """Widen a name with as many of its synonyms as there is room for."""
     wanted = max(len(addition.texts) for addition in name.additions)
     most = min(wanted, room // len(name.words))
@@ -145,7 +145,7 @@ def _fitted(query: str, name: _Name, room: int) -> dict[Word, Widening]:
     return _widened(query, name, most) if most > 0 else {}
 
 
-def _widened(query: str, name: _Name, most: int) -> dict[Word, Widening]:
+def _widened(query: str, name: _Name, most: int) -> dict[TypedWord, Widening]:
     start, end = name.words[0].start, name.words[-1].end
     shifted = [Addition(a.start - start, a.end - start, a.texts[:most]) for a in name.additions]
     pieces = clauses(query[start:end], shifted)
@@ -159,7 +159,7 @@ def _widened(query: str, name: _Name, most: int) -> dict[Word, Widening]:
     return {word: Widening(choices, _neighbours(word, name)) for word in name.words}
 
 
-def _neighbours(word: Word, name: _Name) -> tuple[str, ...]:
+def _neighbours(word: TypedWord, name: _Name) -> tuple[str, ...]:
     if len(word.text) > _LONGEST_STOP_WORD:
         return ()
     return tuple(other.text for other in name.words if other != word)
