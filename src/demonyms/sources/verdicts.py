@@ -33,6 +33,49 @@ def held(form: FormRecord, reason: str) -> FormRecord:
     return form
 
 
+def weighed(
+    form: FormRecord,
+    place: KnownPlace | None,
+    known: KnownVocabulary,
+    *,
+    has_grammar: bool,
+    weakness: str = "",
+    must_resemble: bool = True,
+) -> FormRecord:
+    """Return a clean word with its verdict as a word of this place.
+
+    `weakness` is why it counts only if we have it already. With `must_resemble`, it has to look like a
+    demonym of the place to join a ring that has words, which keeps nicknames out.
+    """
+    if form.verdict != ACCEPTED or place is None:
+        return form
+    concept = known.concept(place)
+    if familiar := as_known(form, concept):
+        return familiar
+    if concept and _is_offensive(form, concept):
+        return form._replace(verdict=REJECTED, reason="it is an offensive word")
+    reason = weakness or borrowed(form, place, known)
+    if concept and not reason and must_resemble:
+        reason = _unlikely(form, concept, has_grammar)
+    return held(form, reason)
+
+
+def _is_offensive(form: FormRecord, concept: Concept) -> bool:
+    return form.form.lower() in (ours.text.lower() for ours in concept.forms if ours.usage == "offensive")
+
+
+def _unlikely(form: FormRecord, concept: Concept, has_grammar: bool) -> str:
+    ring = [ours.text for ours in concept.forms if language_of(ours.lang) == language_of(form.lang)]
+    if not ring:
+        return ""
+    names = [name.text for name in concept.place.names] if concept.place else []
+    if not Names([*ring, *names]).resemble(form.form):
+        return "it is unlike the place's name and its known words"
+    if not (has_grammar or has_usual_ending(form.form, form.lang)):
+        return "it has no grammar, and is none of the known words"
+    return ""
+
+
 def as_known(form: FormRecord, concept: Concept | None) -> FormRecord | None:
     """Return a word that the ring has, so worded that it credits its source and changes nothing else."""
     if concept is None:
