@@ -25,7 +25,7 @@ SETTINGS: dict[str, Setting] = {
     "max_rows_above_header": Setting(100, "Rows of titles and notes above a table's header"),
     # RDF files
     "max_rdf_bytes": Setting(2_000_000_000, "Bytes in an RDF file that is read"),
-    "max_json_depth": Setting(100, "Levels of nesting in a JSON-LD file"),
+    "max_json_depth": Setting(100, "Levels of nesting in a JSON or JSON-LD file"),
     # SPARQL
     "max_sparql_length": Setting(100_000, "Characters in a SPARQL query"),
     "max_sparql_depth": Setting(100, "Levels of brackets in a SPARQL query"),
@@ -40,6 +40,10 @@ SETTINGS: dict[str, Setting] = {
     "max_answer_bytes": Setting(200_000_000, "Bytes in one answer from a SPARQL service"),
     "max_resume_hours": Setting(24, "Age up to which an interrupted harvest is resumed"),
     "max_import_bytes": Setting(1_000_000_000, "Bytes in a list that is imported or downloaded"),
+    "max_list_bytes": Setting(80_000_000, "Bytes in a table or a JSON file that is imported"),
+    "max_list_cells": Setting(8_000_000, "Cells in a table, or values in a JSON file, that is imported"),
+    "max_list_words": Setting(600_000, "Rows, or words, in a list that is imported"),
+    "max_list_entries": Setting(150_000, "Places and groups in a list that is imported"),
     # Review and suggestions
     "max_suggestion_length": Setting(200, "Characters in a suggested word"),
     "max_suggestion_note_length": Setting(2_000, "Characters in the note on a suggestion"),
