@@ -83,6 +83,8 @@ class Form(NamedTuple):
     sources: tuple[str, ...] = ()
     #: The word lists that hold this spelling. They say nothing of its meaning, so the status ignores them.
     seen_in: tuple[str, ...] = ()
+    #: Within a concept, language and part of speech, the forms that share one of these numbers are one word.
+    families: tuple[int, ...] = ()
 
     @property
     def hidden(self) -> bool:
@@ -90,7 +92,7 @@ class Form(NamedTuple):
         return self.usage in HIDDEN_USAGES
 
     def as_json(self) -> dict[str, Any]:
-        return {name: value or None for name, value in self._asdict().items()} | {
+        return {name: value or None for name, value in self._asdict().items() if name != "families"} | {
             "sources": list(self.sources),
             "seen_in": list(self.seen_in),
         }

@@ -182,7 +182,8 @@ def _decode(body: str, base_uri: str) -> Concept:
         )
     fields["uri"] = base_uri + fields["uri"]
     fields["forms"] = tuple(
-        Form._make((*rest, tuple(sources), tuple(seen_in))) for *rest, sources, seen_in in fields["forms"]
+        Form._make((*rest, tuple(sources), tuple(seen_in), tuple(families)))
+        for *rest, sources, seen_in, families in fields["forms"]
     )
     fields["links"] = tuple(map(Link._make, fields["links"]))
     fields["notations"] = tuple(map(Notation._make, fields["notations"]))
