@@ -34,6 +34,15 @@ def holders_met(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> i
     return len([group for group in query.holders if not holders.isdisjoint(group)])
 
 
+def lies_within(gazetteer: Gazetteer, place: KnownPlace, area: KnownPlace) -> bool:
+    """Whether a place is the area or lies in it. So does a territory that ISO 3166-2 lists under it."""
+    chain = gazetteer.holders(place) | {place}
+    if area in chain:
+        return True
+    prefix = f"iso:{area.country_code}-"
+    return any(key.startswith(prefix) for outer in chain for key in outer.keys)
+
+
 def lies_elsewhere(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
     """Whether the query's point, codes or holders, taken together, show it to mean another place."""
     distance = kilometres(query.point, place.point)

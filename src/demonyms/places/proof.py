@@ -4,7 +4,7 @@ from demonyms.places.gazetteer import TOWN_TYPES, Gazetteer, KnownPlace, keys_in
 from demonyms.places.kinds import TOP_TYPES
 from demonyms.places.position import departments, kilometres
 from demonyms.places.query import PlaceQuery
-from demonyms.places.seeking import by_key_and_name, known_reading
+from demonyms.places.seeking import by_key_and_name, by_name, known_reading
 from demonyms.places.sifting import FAMOUS_TYPES, fits, is_inside
 
 _SAME_TOWN_KM = 10
@@ -81,10 +81,29 @@ def place_and_word_agree(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPl
 
 
 def is_fully_read(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
-    """A holder that we do not know may set a town apart from ours, but hardly a country."""
-    return (
-        all(query.holders) or bool(gazetteer.identified(query.keys)) or place.type in ("country", "continent")
-    )
+    """A holder that we do not know may set a town apart from ours, but hardly a country.
+
+    Nor does it undo what another holder shows, unless the source has two places of that name.
+    """
+    if all(query.holders) or gazetteer.identified(query.keys) or place.type in ("country", "continent"):
+        return True
+    return not query.has_namesake and (query.area is not None or is_inside(gazetteer, query, place))
+
+
+def is_worth_asking(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
+    """A mere namesake is not even offered for a place in a region that we do not know."""
+    if query.area is not None or is_inside(gazetteer, query, place):
+        return True
+    return place in query.worded or is_fully_read(gazetteer, query, place)
+
+
+def name_and_area_agree(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
+    """Within a stated area no word is needed, if nothing else there may bear the name."""
+    if query.area in (None, place) or place not in by_name(gazetteer, query):
+        return False
+    if identified := gazetteer.identified(query.keys):
+        return place in identified
+    return not query.has_namesake or is_inside(gazetteer, query, place)
 
 
 def has_more_than_the_name(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:

@@ -30,6 +30,10 @@ class PlaceQuery:
     worded: Mapping[KnownPlace, int] = field(default_factory=dict)
     #: Whether the name stands in for a word, as in "Cook Islands residents".
     name_is_word: bool = False
+    #: The place in which the whole source is said to lie.
+    area: KnownPlace | None = None
+    #: Whether the source gives this name to another place too.
+    has_namesake: bool = False
 
     @classmethod
     def of(cls, record: PlaceRecord, gazetteer: Gazetteer) -> "PlaceQuery":

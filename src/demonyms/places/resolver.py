@@ -43,6 +43,8 @@ RENAMED_RECORD = Standard(
 LIST_ENTRY = Standard(
     seekers=(seeking.by_key_and_name, seeking.by_key, seeking.by_word),
     sieves=(
+        only(sifting.may_be_in_area),
+        only(proof.is_worth_asking),
         sifting.places_before_peoples,
         among(
             proof.place_and_word_agree,
@@ -52,7 +54,7 @@ LIST_ENTRY = Standard(
             sifting.most_worded,
         ),
     ),
-    proofs=((proof.place_and_word_agree, proof.is_fully_read),),
+    proofs=((proof.place_and_word_agree, proof.is_fully_read), (proof.name_and_area_agree,)),
 )
 #: A dictionary's definition, which says only as much as a reader needs.
 DEFINITION = Standard(

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from demonyms.places.gazetteer import Gazetteer, KnownPlace, keys_in
 from demonyms.places.kinds import may_be
-from demonyms.places.position import holders_met, is_contradicted, lies_elsewhere
+from demonyms.places.position import holders_met, is_contradicted, lies_elsewhere, lies_within
 from demonyms.places.query import PlaceQuery
 
 Places = list[KnownPlace]
@@ -119,6 +119,17 @@ def may_be_renamed(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -
         return False
     is_located = bool(query.known_holders) or query.point is not None
     return may_be(query.type, place.type) or not is_located
+
+
+def may_be_in_area(gazetteer: Gazetteer, query: PlaceQuery, place: KnownPlace) -> bool:
+    """Where a source is said to lie in one area, nothing outside it is meant, nor in another part of it."""
+    if query.area is None:
+        return True
+    if not lies_within(gazetteer, place, query.area):
+        return False
+    if place in gazetteer.identified(query.keys):
+        return True
+    return is_of_its_kind(gazetteer, query, place) and is_not_elsewhere(gazetteer, query, place)
 
 
 def best_placed(gazetteer: Gazetteer, query: PlaceQuery, places: Places) -> Places:
