@@ -2,83 +2,15 @@
 
 import json
 
-import pyshacl
 import pytest
 import rdflib
 from pyoxigraph import RdfFormat, parse
-from rdflib.namespace import SH, SKOS
+from rdflib.namespace import SKOS
 
 from demonyms.errors import InputError
 from demonyms.model import DEFAULT_BASE_URI
-from demonyms.rdf import validation
-from demonyms.rdf.terms import prefixes
-
-HEADER = "".join(f"@prefix {name}: <{uri}> .\n" for name, uri in prefixes(DEFAULT_BASE_URI).items())
-VALID = f"""{HEADER}
-@prefix : <http://example.org/> .
-:scheme a skos:ConceptScheme ; skos:hasTopConcept :europeans .
-:europeans a skos:Concept, dem:Demonym ; skos:inScheme :scheme ; skos:prefLabel "Europeans"@en ;
-    dem:place :europe ; skos:narrower :finns .
-:finns a skos:Concept, dem:Demonym ; skos:inScheme :scheme ; skos:prefLabel "Finns"@en ;
-    skos:altLabel "Finn"@en ; dem:pluralNoun "Finns"@en ; dem:place :finland ; skos:broader :europeans ;
-    dem:form :plural ; skosxl:prefLabel :plural .
-:plural a skosxl:Label ; skosxl:literalForm "Finns"@en ; dem:status dem:attested ; dct:source :book .
-:europe a dem:Place ; rdfs:label "Europe"@en ; dem:demonym :europeans .
-:finland a dem:Place ; rdfs:label "Finland"@en ; dem:demonym :finns ; dem:isoCode "FI" ;
-    dem:placeType dem:country ; geo:lat 64.0 ; geo:long 26.0 ; owl:sameAs :Q33 .
-"""
-#: By rule: the statements that break it, and the resource that the finding must name.
-FAULTS = {
-    "blank-node": ('[] a dem:Place ; rdfs:label "Nowhere"@en .', None),
-    "broader-not-a-demonym": (":finns skos:broader :book .", "finns"),
-    "collection-is-concept": (":finns a skos:Collection .", "finns"),
-    "concept-same-as": (":finns owl:sameAs :finland .", "finns"),
-    "concept-without-label": (":new a skos:Concept .", "new"),
-    "concept-without-scheme": (":new a dem:People .", "new"),
-    "demonym-without-place": (":new a dem:Demonym .", "new"),
-    "exact-match-clash": (
-        ":finns skos:exactMatch :a ; skos:relatedMatch :b . :b skos:exactMatch :a .",
-        "finns",
-    ),
-    "form-without-provenance": (":finns dem:form :new . :new dem:status dem:attested .", "finns"),
-    "hierarchy-cycle": (":europeans skos:broader :finns .", "finns"),
-    "iso-code": (':finland dem:isoCode "Finland" .', "finland"),
-    "kind-without-label": (':finns dem:adjective "Finnish"@en .', "finns"),
-    "label-in-two-roles": (':finns skos:hiddenLabel "Finn"@en .', "finns"),
-    "label-is-concept": (":finns a skosxl:Label .", "finns"),
-    "label-without-language": (':finns skos:altLabel "Finlander" .', "finns"),
-    "latitude": (":europe geo:lat 91.0 .", "europe"),
-    "longitude": (':europe geo:long "east" .', "europe"),
-    "mapping-within-scheme": (":finns skos:closeMatch :europeans .", "finns"),
-    "no-english-label": (':new a skos:Concept ; skos:prefLabel "Lyonnais"@fr .', "new"),
-    "offensive-form-offered": (":plural dem:usage dem:offensive .", "finns"),
-    "one-way-place-link": (":new dem:demonym :finns .", "finns"),
-    "one-way-relation": (":finns skos:related :new .", "finns"),
-    "orphan": (':new a skos:Concept ; skos:prefLabel "Others"@en .', "new"),
-    "people-with-place": (":new a dem:People ; dem:place :finland .", "new"),
-    "place-is-concept": (":finland a skos:Concept .", "finland"),
-    "place-stated-twice": (":europe owl:sameAs :Q33 .", "europe"),
-    "place-type": (":europe dem:placeType dem:planet .", "europe"),
-    "place-without-name": (":new a dem:Place .", "new"),
-    "preferred-label-not-plural": (':europeans dem:pluralNoun "Euros"@en .', "europeans"),
-    "redundant-broader": (":new skos:broader :finns, :europeans .", "new"),
-    "related-and-broader": (":new skos:broader :finns . :europeans skos:related :new .", "new"),
-    "replaced-but-current": (":new dct:isReplacedBy :finns .", "new"),
-    "replaced-by-deprecated": (":new dct:isReplacedBy :old . :old owl:deprecated true .", "new"),
-    "scheme-is-concept": (":scheme a skos:Concept .", "scheme"),
-    "scheme-without-top-concept": (":new a skos:ConceptScheme .", "new"),
-    "shared-label": (':new skos:prefLabel "Finns"@en ; skos:inScheme :scheme .', "finns"),
-    "top-concept-with-broader": (":finns skos:topConceptOf :scheme .", "finns"),
-    "two-preferred-labels": (':finns skos:prefLabel "Finlanders"@en .', "finns"),
-    "undefined-skos-term": (':finns skos:preflabel "Finns"@en .', "finns"),
-    "unknown-grammar": (":plural lexinfo:number lexinfo:several .", "plural"),
-    "unprintable-label": (r':finns skos:altLabel "Fin\u0007n"@en .', "finns"),
-    "xl-label-in-two-roles": (":finns skosxl:altLabel :plural .", "finns"),
-    "xl-literal-form": (':plural skosxl:literalForm "Finn"@en .', "plural"),
-    "xl-text-in-two-roles": (':finns skosxl:hiddenLabel :new . :new skosxl:literalForm "Finn"@en .', "finns"),
-    "xl-two-preferred": (':finns skosxl:prefLabel :new . :new skosxl:literalForm "Fins"@en .', "finns"),
-    "xl-without-plain-label": (':finns skosxl:altLabel :new . :new skosxl:literalForm "Fin"@en .', "finns"),
-}
+from demonyms.rdf import shapes, validation
+from tests.rdf.faults import ALL_SAMPLES, FAULTS, HEADER, MORE_FAULTS, NO_CONCEPTS, VALID
 
 
 def findings(turtle):
@@ -89,31 +21,55 @@ def test_the_sample_is_valid():
     assert findings(VALID) == []
 
 
-@pytest.mark.parametrize("rule", FAULTS)
-def test_a_rule_finds_its_fault(rule):
-    fault, focus = FAULTS[rule]
+@pytest.mark.parametrize("case", FAULTS | MORE_FAULTS)
+def test_a_rule_finds_its_fault(case):
+    (fault, focus), rule = (FAULTS | MORE_FAULTS)[case], shapes.rule_name(case)
     found = [finding for finding in findings(VALID + fault) if finding.rule == rule]
     assert found
     assert focus is None or f"http://example.org/{focus}" in {finding.focus for finding in found}
 
 
 def test_data_without_concepts_is_not_valid():
-    assert [f.rule for f in findings(HEADER + "rdf:a rdf:b rdf:c .")] == ["no-concepts"]
+    assert [f.rule for f in findings(NO_CONCEPTS)] == ["no-concepts"]
 
 
-def test_every_rule_is_broken_here():
-    shapes = validation.all_shapes(DEFAULT_BASE_URI)
-    rules = {str(s).rpartition("/")[2].removesuffix(".query") for s in shapes.subjects(SH.message)}
-    assert rules == {*FAULTS, "no-concepts"}
+def test_every_shape_is_broken_here():
+    found = {(finding.rule, finding.message) for finding in findings(ALL_SAMPLES) + findings(NO_CONCEPTS)}
+    rules = shapes.rules(DEFAULT_BASE_URI).values()
+    assert found == {(rule.name, message) for rule in rules for message in rule.messages}
 
 
-def test_the_printed_shapes_find_the_same_faults_in_pyshacl_alone(cli):
-    broken = VALID + "\n".join(fault for fault, _ in FAULTS.values())
-    shapes = rdflib.Graph().parse(data=cli("validate", "--print-shapes").out)
-    report = pyshacl.validate(rdflib.Graph().parse(data=broken), shacl_graph=shapes)[1]
-    theirs = {str(shape).rpartition("/")[2] for shape in report.objects(None, SH.sourceShape)}
-    assert len(theirs) > 40
-    assert theirs == {finding.rule for finding in findings(broken)}
+def test_only_the_notes_are_advisory(cli):
+    printed = [
+        rdflib.Graph().parse(data=cli("validate", "--print-shapes", *flags).out)
+        for flags in ([], ["--notes"])
+    ]
+    strict, every = (set(shapes.named_shapes(graph)) for graph in printed)
+    assert strict == {shape for shape in every if shapes.severity_of(printed[1], shape) == "violation"}
+    assert strict < every
+
+
+def test_a_rules_definition_is_whole_and_repeats():
+    definitions = shapes.shape_definitions(DEFAULT_BASE_URI)
+    assert definitions == shapes.shape_definitions(DEFAULT_BASE_URI)
+    assert set(definitions) == {"", *shapes.rules(DEFAULT_BASE_URI)}
+    assert sum(len(each) for name, each in definitions.items() if name) == len(
+        shapes.all_shapes(DEFAULT_BASE_URI)
+    )
+
+
+def test_another_thesaurus_gets_its_findings_by_rule_and_no_advice_on_places(cli, tmp_path):
+    terms = (
+        f'<urn:x:{n}> a skos:Concept ; skos:inScheme <urn:x:s> ; skos:prefLabel "outil"@fr .'
+        for n in range(40)
+    )
+    (file := tmp_path / "tools.ttl").write_text(HEADER + "\n".join(terms))
+    out = cli("validate", file).out
+    assert "warning [orphan] 40 × The concept has no relation" in out
+    assert "and 35 more, which --all lists" in out
+    assert len(out.splitlines()) == 9
+    assert not any(word in out for word in ("place", "residents", "demonym", "English"))
+    assert cli("validate", file, "--all").out.count("warning [orphan] outil <") == 40
 
 
 def test_the_rules_follow_another_base_uri():

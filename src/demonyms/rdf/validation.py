@@ -1,8 +1,4 @@
-"""Checking RDF against the model and SKOS.
-
-Rules about one node are SHACL shapes, run by pySHACL. Rules that range over every label or the whole
-hierarchy are queries, run by Oxigraph, on which they take a small part of the time.
-"""
+"""Checking RDF against the shapes of the model and of SKOS."""
 
 import re
 from collections import Counter
@@ -19,16 +15,18 @@ from demonyms.arguments import OneOrMorePaths, several_paths
 from demonyms.errors import InputError
 from demonyms.memory import collector_paused
 from demonyms.model import DEFAULT_BASE_URI
+from demonyms.rdf.constraints import Fault, NotQuickError, QuickValidator
 from demonyms.rdf.graph import describe_all
+from demonyms.rdf.paths import DataGraph
 from demonyms.rdf.reading import read_triples
-from demonyms.rdf.terms import read_rebased
+from demonyms.rdf.shapes import NOTE as NOTE
+from demonyms.rdf.shapes import SEVERITIES, named_shapes, rule_name, severity_of
+from demonyms.rdf.shapes import VIOLATION as VIOLATION
+from demonyms.rdf.shapes import WARNING as WARNING
+from demonyms.rdf.shapes import all_shapes as all_shapes
 from demonyms.rdf.triples import triples
-from demonyms.storage.files import bundled
 from demonyms.vocabulary import Vocabulary
 
-#: Only a violation makes data invalid. A note is a fact of the field, such as a word that two places share.
-VIOLATION, WARNING, NOTE = SEVERITIES = ("violation", "warning", "note")
-_SHACL_SEVERITIES = dict(zip((SH.Violation, SH.Warning, SH.Info), SEVERITIES, strict=True))
 _OUR_TERM = re.compile(r"(.+/)ontology/(?:Demonym|People)")
 _LABEL_PROPERTIES = (SKOS.prefLabel, RDFS.label, "http://www.w3.org/2008/05/skos-xl#literalForm")
 
@@ -43,9 +41,12 @@ class Finding(NamedTuple):
     #: The fault and its mend.
     message: str
 
+    @property
+    def subject(self) -> str:
+        return f"{self.label} <{self.focus}>".strip()
+
     def __str__(self) -> str:
-        subject = f"{self.label} <{self.focus}>".strip()
-        text = f"{self.severity} [{self.rule}] {subject}: {self.message}"
+        text = f"{self.severity} [{self.rule}] {self.subject}: {self.message}"
         return f"{text} ({self.value})" if self.value else text
 
     def __repr__(self) -> str:
@@ -74,47 +75,6 @@ def _counted(count: int, noun: str) -> str:
     return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
-class QueryRule(NamedTuple):
-    """A query of `queries/checks/`, which selects the `?focus` and `?value` of each fault."""
-
-    rule: str
-    severity: str
-    message: str
-    query: str
-
-
-def checks(base_uri: str) -> Iterator[QueryRule]:
-    for path in sorted(bundled("queries").glob("checks/*.rq")):
-        text = read_rebased(path, base_uri)
-        header = dict(re.findall(r"^# (severity|message): (.+)$", text, re.MULTILINE))
-        yield QueryRule(path.stem, header["severity"], header["message"], text)
-
-
-def core_shapes(base_uri: str) -> rdflib.Graph:
-    shapes = rdflib.Graph()
-    for path in sorted(bundled("shapes").glob("*.ttl")):
-        shapes.parse(data=read_rebased(path, base_uri), format="turtle")
-    return shapes
-
-
-def all_shapes(base_uri: str) -> rdflib.Graph:
-    """Return every rule as SHACL, the queries as SHACL-SPARQL, for use in another validator."""
-    shapes = core_shapes(base_uri)
-    for check in checks(base_uri):
-        shape = rdflib.URIRef(f"{base_uri}shapes/{check.rule}")
-        constraint = rdflib.URIRef(f"{shape}.query")
-        query = re.sub(r"^#.*\n", "", check.query, flags=re.MULTILINE)
-        severity = next(uri for uri, name in _SHACL_SEVERITIES.items() if name == check.severity)
-        shapes.add((shape, RDF.type, SH.NodeShape))
-        # With one target, the query runs once and not once for each concept.
-        shapes.add((shape, SH.targetNode, shape))
-        shapes.add((shape, SH.severity, severity))
-        shapes.add((shape, SH.sparql, constraint))
-        shapes.add((constraint, SH.message, rdflib.Literal(f"{{?focus}}: {check.message}")))
-        shapes.add((constraint, SH.select, rdflib.Literal(query.replace(" ?focus", " $this ?focus", 1))))
-    return shapes
-
-
 def validate(data: Vocabulary | OneOrMorePaths, *, profile: str = "simple") -> ValidationReport:
     """Return what is wrong with a vocabulary, or with an RDF file. Several files are checked as one graph."""
     if isinstance(data, Vocabulary):
@@ -133,8 +93,7 @@ def validate_triples(statements: Iterable[Triple]) -> ValidationReport:
     store = Store()
     with collector_paused():
         store.bulk_extend(Quad(*triple) for triple in statements)
-        base_uri = _base_of(store)
-        findings = {*_run_shapes(store, base_uri), *_run_checks(store, base_uri)}
+        findings = set(_findings(store, all_shapes(_base_of(store))))
     return ValidationReport(
         sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), finding))
     )
@@ -153,36 +112,36 @@ def _select(store: Store, query: str) -> QuerySolutions:
     return solutions
 
 
-def _run_checks(store: Store, base_uri: str) -> Iterator[Finding]:
-    for rule, severity, message, query in checks(base_uri):
-        for solution in _select(store, query):
-            focus = solution["focus"]
+def _findings(store: Store, shapes: rdflib.Graph) -> Iterator[Finding]:
+    quick = QuickValidator(shapes, DataGraph(store))
+    for shape in named_shapes(shapes):
+        try:
+            faults = quick.faults(shape)
+        except NotQuickError:
+            faults = _run_pyshacl(store, shapes.cbd(shape))
+        rule = severity_of(shapes, shape), rule_name(shape)
+        message = str(shapes.value(shape, SH.message))
+        for focus, value in faults:
             yield Finding(
-                severity, rule, _text(focus), _label(store, focus), _text(solution["value"]), message
+                *rule, _text(focus), _label(store, focus), "" if value == focus else _text(value), message
             )
 
 
-def _run_shapes(store: Store, base_uri: str) -> Iterator[Finding]:
-    shapes = core_shapes(base_uri)
-    report = pyshacl.validate(_data_for(shapes, store), shacl_graph=shapes, inplace=True)[1]
-    for result in report.objects(None, SH.result):
-        shape, focus = report.value(result, SH.sourceShape), _from_rdflib(report.value(result, SH.focusNode))
-        value = _from_rdflib(report.value(result, SH.value))
-        yield Finding(
-            _SHACL_SEVERITIES[report.value(result, SH.resultSeverity)],
-            str(shape).rpartition("/")[2],
-            _text(focus),
-            _label(store, focus),
-            "" if value == focus else _text(value),
-            str(shapes.value(shape, SH.message)),
-        )
+def _run_pyshacl(store: Store, shape: rdflib.Graph) -> list[Fault]:
+    report = pyshacl.validate(_data_for(shape, store), shacl_graph=shape, inplace=True)[1]
+    return [
+        (_from_rdflib(report.value(result, SH.focusNode)), _from_rdflib(report.value(result, SH.value)))
+        for result in report.objects(None, SH.result)
+    ]
 
 
-def _data_for(shapes: rdflib.Graph, store: Store) -> rdflib.Graph:
-    """Copy only the properties that the shapes mention, since rdflib is slow to fill."""
-    mentioned = {term for term in shapes.objects() if isinstance(term, rdflib.URIRef)}
+def _data_for(shape: rdflib.Graph, store: Store) -> rdflib.Graph:
+    """Copy only the properties that the shape needs, since rdflib is slow to fill."""
+    needed = {term for term in shape.objects() if isinstance(term, rdflib.URIRef)}
+    if {SH["class"], SH.targetClass} & set(shape.predicates()):
+        needed |= {RDF.type, RDFS.subClassOf}
     data, convert = rdflib.Graph(), cache(_to_rdflib)
-    for predicate in mentioned | {RDF.type, RDFS.subClassOf}:
+    for predicate in needed:
         for quad in store.quads_for_pattern(None, NamedNode(predicate), None):
             data.add((convert(quad.subject), predicate, convert(quad.object)))
     return data
