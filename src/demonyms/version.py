@@ -1,3 +1,3 @@
 """The release's number. The wheel takes its own from here."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

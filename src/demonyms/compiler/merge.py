@@ -43,6 +43,8 @@ class _Draft:
     usage: str
     #: Forms of one family share a rank, and the most usual family has the lowest.
     rank: int
+    #: The ranks of all the families that give it.
+    families: set[int] = field(default_factory=set)
     sources: set[str] = field(default_factory=set)
     #: The earliest position that a source gives the word.
     order: float = math.inf
@@ -148,6 +150,7 @@ class _Ring:
     def _draft(self, word: Word, usage: str) -> _Draft:
         if word not in self._drafts:
             self._drafts[word] = _Draft(word, usage, self._rank)
+        self._drafts[word].families.add(self._rank)
         return self._drafts[word]
 
     def _inflect(self, drafts: list[_Draft], given: dict[str, Word]) -> None:
@@ -207,6 +210,7 @@ class _Ring:
                 draft.word.gender or self._grammar.gender_of(draft.word),
                 "offensive" if draft.word.text.lower() in offensive else usage,
                 *_provenance(lineage),
+                families=tuple(sorted(draft.families)),
             )
             for draft, lineage, usage in zip(drafts, lineages, usages, strict=True)
         ]

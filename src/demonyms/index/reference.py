@@ -48,6 +48,8 @@ TABLES = {
     "persons": ReferenceTable("persons", "cataloguing/persons", ("noun",)),
     "designations": ReferenceTable("", "cataloguing/designations", ("country", "designation")),
     "nations": ReferenceTable("", "cataloguing/nations", ("citizens", "nation")),
+    # Linked data
+    "citation": ReferenceTable("", "citation", ("field",)),
     # Maps
     "outlines": ReferenceTable("outlines", "", ("place", "ring"), exclusive=True),
 }

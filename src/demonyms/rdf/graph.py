@@ -15,10 +15,19 @@ from demonyms.model import (
     Notation,
     Place,
 )
-from demonyms.rdf.metadata import describe_dataset, describe_scheme, describe_sources, scheme_uri, source_uri
+from demonyms.rdf.metadata import (
+    USUAL_OFFER,
+    Offer,
+    describe_dataset,
+    describe_scheme,
+    describe_sources,
+    scheme_uri,
+    source_uri,
+)
 from demonyms.rdf.notes import concept_note, place_note, scope_note
 from demonyms.rdf.syntaxes import PROFILES
 from demonyms.rdf.terms import Resource, Value, resource
+from demonyms.rdf.words import words_of
 from demonyms.vocabulary import Vocabulary
 
 _CODE_PROPERTIES = {
@@ -36,17 +45,33 @@ _DECIMAL_PLACES = 4
 
 
 def describe_all(
-    vocabulary: Vocabulary, profile: str = "simple", concepts: Sequence[Concept] | None = None
+    vocabulary: Vocabulary,
+    profile: str = "simple",
+    concepts: Sequence[Concept] | None = None,
+    offer: Offer = USUAL_OFFER,
 ) -> Iterator[Resource]:
     """Yield a whole dump in a fixed order: of the vocabulary, or of these concepts from it."""
     if profile not in PROFILES:
         raise InputError(f"no profile is called {profile!r}; the profiles are {', '.join(PROFILES)}")
     whole = list(vocabulary.concepts(deprecated=True)) if concepts is None else concepts
-    return _describe_all(vocabulary, profile, whole)
+    return _describe_all(vocabulary, profile, whole, offer)
 
 
-def _describe_all(vocabulary: Vocabulary, profile: str, concepts: Sequence[Concept]) -> Iterator[Resource]:
-    yield from describe_dataset(vocabulary, concepts)
+def describe_publication(
+    vocabulary: Vocabulary, concepts: Sequence[Concept], offer: Offer = USUAL_OFFER
+) -> list[Resource]:
+    """Return the dataset's own document. It counts the triples of the full profile, which takes seconds."""
+    whole = describe_all(vocabulary, "full", concepts, offer)
+    count = sum(len(set(values)) for each in whole for values in each.values.values())
+    dataset, *parts = describe_dataset(vocabulary, concepts, offer)
+    counted = Resource(dataset.uri, {**dataset.values, "triples": [str(count)]})
+    return [counted, *parts, *describe_sources(vocabulary)]
+
+
+def _describe_all(
+    vocabulary: Vocabulary, profile: str, concepts: Sequence[Concept], offer: Offer
+) -> Iterator[Resource]:
+    yield from describe_dataset(vocabulary, concepts, offer)
     for scheme in sorted({concept.scheme for concept in concepts}):
         yield describe_scheme(vocabulary, scheme, concepts)
     yield from describe_sources(vocabulary)
@@ -60,7 +85,7 @@ def _describe_all(vocabulary: Vocabulary, profile: str, concepts: Sequence[Conce
 
 
 def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "simple") -> Iterator[Resource]:
-    """Yield a concept, then its place, then in the full profile its forms."""
+    """Yield a concept, then its place, then in the full profile its forms and the words that they make."""
     base = vocabulary.base_uri
     if concept.deprecated:
         yield _describe_deprecated(base, concept)
@@ -88,6 +113,8 @@ def describe_concept(vocabulary: Vocabulary, concept: Concept, profile: str = "s
         yield describe_place(concept.place, concept)
     for form, uri in forms.items():
         yield _describe_form(base, form, uri)
+    if forms:
+        yield from _describe_words(concept, forms)
 
 
 def _describe_deprecated(base: str, concept: Concept) -> Resource:
@@ -103,8 +130,10 @@ def _describe_deprecated(base: str, concept: Concept) -> Resource:
 
 def _relations(base: str, concept: Concept) -> dict[str, list[str]]:
     scheme = scheme_uri(base, concept.scheme)
+    place = [concept.place.uri] if concept.place else []
     return {
-        "place": [concept.place.uri] if concept.place else [],
+        "place": place,
+        "focus": place,
         "inScheme": [scheme],
         "topConceptOf": [] if concept.broader else [scheme],
         "broader": _concept_uris(base, concept.broader),
@@ -166,12 +195,12 @@ def describe_links(links: Iterable[Link]) -> Iterator[Resource]:
 
 
 def _describe_form(base: str, form: Form, uri: str) -> Resource:
-    combining = form.pos == "combining"
     return resource(
         uri,
-        type=["skosxl:Label"],
+        type=["skosxl:Label", "ontolex:Form"],
         literalForm=[(form.text, form.lang)],
-        partOfSpeech=_named("lexinfo", "prefix" if combining else form.pos),
+        writtenRep=[(form.text, form.lang)],
+        partOfSpeech=_part_of_speech(form),
         number=_named("lexinfo", form.number),
         gender=_named("lexinfo", form.gender),
         usage=_named("dem", form.usage),
@@ -179,6 +208,22 @@ def _describe_form(base: str, form: Form, uri: str) -> Resource:
         source=[source_uri(base, name) for name in form.sources],
         seenIn=[source_uri(base, name) for name in form.seen_in],
     )
+
+
+def _describe_words(concept: Concept, uris: dict[Form, str]) -> Iterator[Resource]:
+    for headword, others in words_of(concept.forms).items():
+        yield resource(
+            f"{uris[headword]}-word",
+            type=["ontolex:LexicalEntry"],
+            evokes=[concept.uri],
+            partOfSpeech=_part_of_speech(headword),
+            canonicalForm=[uris[headword]],
+            otherForm=[uris[form] for form in others],
+        )
+
+
+def _part_of_speech(form: Form) -> list[str]:
+    return _named("lexinfo", "prefix" if form.pos == "combining" else form.pos)
 
 
 def _roles(concept: Concept) -> dict[str, list[Form]]:

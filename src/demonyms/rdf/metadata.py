@@ -1,20 +1,47 @@
 """What the graph says of the dataset (in VoID and DCAT), its schemes and its sources."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
+from typing import NamedTuple
 from urllib.parse import quote
 
+from pyoxigraph import Triple
+
 from demonyms.model import DEMONYMS, MODEL, PEOPLES, Concept
+from demonyms.rdf.citation import Citation, citation_of
+from demonyms.rdf.statistics import describe_classes, describe_linksets
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.rdf.terms import Resource, prefixes, resource
+from demonyms.rdf.triples import ontology, triples
 from demonyms.text import is_absolute_uri
 from demonyms.vocabulary import Vocabulary
 
 LICENCE = "https://creativecommons.org/licenses/by-sa/4.0/"
+_MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _SCHEMES = {
     DEMONYMS: ("Demonyms", "The people of each place, as a ring of nouns and adjectives in many languages."),
     PEOPLES: ("Peoples", "Peoples that are not the population of a place, for headings and class numbers."),
 }
+
+
+class Dump(NamedTuple):
+    profile: str
+    syntax: str
+    #: Relative to the address at which it is offered.
+    path: str
+    #: In bytes, if known.
+    size: int = 0
+
+
+class Offer(NamedTuple):
+    """What a site offers of the dataset, and where. With no address, that is under the base URI."""
+
+    address: str = ""
+    has_endpoint: bool = True
+    dumps: Sequence[Dump] = tuple(Dump(*kind, dump_path(*kind)) for kind in product(PROFILES, SYNTAXES))
+
+
+USUAL_OFFER = Offer()
 
 
 def scheme_uri(base: str, scheme: str) -> str:
@@ -25,28 +52,87 @@ def source_uri(base: str, name: str) -> str:
     return f"{base}source/{quote(name, safe='')}"
 
 
-def describe_dataset(vocabulary: Vocabulary, concepts: Sequence[Concept]) -> Iterator[Resource]:
-    """Yield the dataset, then a distribution for each of its dumps."""
-    base = vocabulary.base_uri
-    distributions = [_describe_dump(base, profile, syntax) for profile, syntax in product(PROFILES, SYNTAXES)]
+def dataset_uri(base: str) -> str:
+    return f"{base}dataset"
+
+
+def describe_dataset(
+    vocabulary: Vocabulary, concepts: Sequence[Concept], offer: Offer = USUAL_OFFER
+) -> Iterator[Resource]:
+    """Yield the dataset, then who made it, its dumps and its statistics."""
+    base, citation = vocabulary.base_uri, citation_of(vocabulary)
+    uri, address = dataset_uri(base), f"{(offer.address or base).removesuffix('/')}/"
+    distributions = [_describe_dump(uri, address, dump) for dump in offer.dumps]
+    classes, linksets = describe_classes(uri, concepts), describe_linksets(uri, vocabulary, concepts)
     schemes = sorted({concept.scheme for concept in concepts})
     places = [concept.place for concept in concepts if concept.place]
     yield resource(
-        f"{base}dataset",
+        uri,
         type=["void:Dataset", "dcat:Dataset"],
         title=[("Demonyms", "en")],
         description=[(_dataset_description(concepts), "en")],
         license=[LICENCE],
+        **_cited(base, citation),
+        bibliographicCitation=[f"{citation.reference} {uri}"],
         source=[source_uri(base, name) for name in vocabulary.sources],
         hasPart=[scheme_uri(base, scheme) for scheme in schemes],
         uriSpace=[base],
         entities=[str(len(concepts) + len(places))],
-        vocabulary=[prefixes(base)[prefix] for prefix in ("dem", "skos", "skosxl", "lexinfo")],
-        sparqlEndpoint=[f"{base}sparql"],
-        dataDump=[base + dump_path("full", syntax) for syntax in SYNTAXES],
+        classPartition=[partition.uri for partition in classes],
+        subset=[linkset.uri for linkset in linksets],
+        vocabulary=[prefixes(base)[prefix] for prefix in ("dem", "skos", "skosxl", "lexinfo", "ontolex")],
+        sparqlEndpoint=[f"{address}sparql"] if offer.has_endpoint else [],
+        dataDump=[address + dump.path for dump in offer.dumps if dump.profile == "full"],
         distribution=[distribution.uri for distribution in distributions],
     )
-    yield from distributions
+    for agent, name in dict(_agents(base, citation).values()).items():
+        yield resource(agent, type=["foaf:Agent"], name=_given(name))
+    yield from (*distributions, *classes, *linksets)
+
+
+def _agents(base: str, citation: Citation) -> dict[str, tuple[str, str]]:
+    """Return the URI and the name of the publisher and of the creator."""
+    given = {
+        "publisher": (citation.publisher_uri, citation.publisher),
+        "creator": (citation.creator_uri, citation.creator),
+    }
+    return {
+        role: (uri or f"{dataset_uri(base)}#{role}", name)
+        for role, (uri, name) in given.items()
+        if uri or name
+    }
+
+
+def _cited(base: str, citation: Citation) -> dict[str, list[str]]:
+    return {
+        "version": _given(citation.version),
+        "versionInfo": _given(citation.version),
+        "issued": _given(citation.date),
+        "modified": _given(citation.date),
+        **{role: [uri] for role, (uri, _) in _agents(base, citation).items()},
+        "attributionName": _given(citation.credit),
+    }
+
+
+def _given(text: str) -> list[str]:
+    return [text] if text else []
+
+
+def cited_ontology(vocabulary: Vocabulary) -> list[Triple]:
+    """Return the definitions of our own terms, headed by the version, date and publisher."""
+    base = vocabulary.base_uri
+    heading = resource(prefixes(base)["dem"], **_cited(base, citation_of(vocabulary)))
+    return [*triples([heading], base), *ontology(base)]
+
+
+def as_document(vocabulary: Vocabulary, resources: Iterable[Resource]) -> list[Resource]:
+    """Give the first resource its licence and dataset, for a reader who fetches it alone."""
+    first, *rest = resources
+    terms = {"license": [LICENCE], "inDataset": [dataset_uri(vocabulary.base_uri)]}
+    # A source keeps its own terms.
+    if "dem:Source" in first.values.get("type", ()):
+        del terms["license"]
+    return [Resource(first.uri, {**first.values, **terms}), *rest]
 
 
 def _dataset_description(concepts: Sequence[Concept]) -> str:
@@ -56,14 +142,16 @@ def _dataset_description(concepts: Sequence[Concept]) -> str:
     return description
 
 
-def _describe_dump(base: str, profile: str, syntax: str) -> Resource:
-    path, media_type = dump_path(profile, syntax), SYNTAXES[syntax].media_type
+def _describe_dump(dataset: str, address: str, dump: Dump) -> Resource:
+    media_type = SYNTAXES[dump.syntax].media_type
     return resource(
-        f"{base}dataset#{path.rpartition('/')[2]}",
+        f"{dataset}#{dump.path.rpartition('/')[2]}",
         type=["dcat:Distribution"],
-        title=[(f"The {profile} profile as {media_type}", "en")],
-        downloadURL=[base + path],
-        mediaType=[f"https://www.iana.org/assignments/media-types/{media_type}"],
+        title=[(f"The {dump.profile} profile as {media_type}", "en")],
+        downloadURL=[address + dump.path],
+        mediaType=[_MEDIA_TYPES + media_type],
+        compressFormat=[f"{_MEDIA_TYPES}application/gzip"] if dump.path.endswith(".gz") else [],
+        byteSize=[str(dump.size)] if dump.size else [],
     )
 
 
@@ -76,6 +164,7 @@ def describe_scheme(vocabulary: Vocabulary, scheme: str, concepts: Sequence[Conc
         title=[(title, "en")],
         description=[(description, "en")],
         license=[LICENCE],
+        **_cited(vocabulary.base_uri, citation_of(vocabulary)),
         hasTopConcept=[c.uri for c in concepts if c.scheme == scheme and not c.broader and not c.deprecated],
     )
 

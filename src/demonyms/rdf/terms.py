@@ -7,11 +7,13 @@ from typing import NamedTuple
 from demonyms.model import DEFAULT_BASE_URI, LCSH_NAMESPACE
 
 _PREFIXES = {
+    "cc": "http://creativecommons.org/ns#",
     "dcat": "http://www.w3.org/ns/dcat#",
     "dct": "http://purl.org/dc/terms/",
     "foaf": "http://xmlns.com/foaf/0.1/",
     "geo": "http://www.w3.org/2003/01/geo/wgs84_pos#",
     "lexinfo": "http://www.lexinfo.net/ontology/3.0/lexinfo#",
+    "ontolex": "http://www.w3.org/ns/lemon/ontolex#",
     "owl": "http://www.w3.org/2002/07/owl#",
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
     "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
@@ -48,6 +50,7 @@ PROPERTIES = {
     "adjective": Property("dem:adjective", TEXT, many=True),
     "combiningForm": Property("dem:combiningForm", TEXT, many=True),
     "place": Property("dem:place", URI),
+    "focus": Property("foaf:focus", URI),
     "inScheme": Property("skos:inScheme", URI),
     "topConceptOf": Property("skos:topConceptOf", URI),
     "hasTopConcept": Property("skos:hasTopConcept", URI, many=True),
@@ -76,6 +79,11 @@ PROPERTIES = {
     "usage": Property("dem:usage", NAMED),
     "status": Property("dem:status", NAMED),
     "seenIn": Property("dem:seenIn", URI, many=True),
+    "writtenRep": Property("ontolex:writtenRep", TEXT),
+    # Words
+    "evokes": Property("ontolex:evokes", URI),
+    "canonicalForm": Property("ontolex:canonicalForm", URI),
+    "otherForm": Property("ontolex:otherForm", URI, many=True),
     # Places
     "label": Property("rdfs:label", TEXT),
     "otherName": Property("dem:otherName", TEXT, many=True),
@@ -108,6 +116,26 @@ PROPERTIES = {
     "vocabulary": Property("void:vocabulary", URI, many=True),
     "uriSpace": Property("void:uriSpace"),
     "entities": Property("void:entities", "xsd:integer"),
+    "inDataset": Property("void:inDataset", URI),
+    "compressFormat": Property("dcat:compressFormat", URI),
+    "byteSize": Property("dcat:byteSize", "xsd:nonNegativeInteger"),
+    # Citation
+    "versionInfo": Property("owl:versionInfo"),
+    "issued": Property("dct:issued", "xsd:date"),
+    "modified": Property("dct:modified", "xsd:date"),
+    "publisher": Property("dct:publisher", URI),
+    "creator": Property("dct:creator", URI),
+    "name": Property("foaf:name"),
+    "attributionName": Property("cc:attributionName"),
+    "bibliographicCitation": Property("dct:bibliographicCitation"),
+    # Statistics
+    "triples": Property("void:triples", "xsd:integer"),
+    "classPartition": Property("void:classPartition", URI, many=True),
+    "voidClass": Property("void:class", NAMED),
+    "subset": Property("void:subset", URI, many=True),
+    "linkPredicate": Property("void:linkPredicate", NAMED),
+    "subjectsTarget": Property("void:subjectsTarget", URI),
+    "objectsTarget": Property("void:objectsTarget", URI),
 }
 
 #: A text with its language or datatype, or a bare string.
