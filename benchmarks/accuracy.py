@@ -1,11 +1,11 @@
 """How many forms are wrong, in a seeded sample that a language model judged.
 
-Run `python -m benchmarks.accuracy` for the report, or add `--draw SEED` to print a new sample. Judge each
-of its rows `right` or `wrong` and save it as samples/forms-SEED.tsv; the highest seed is the one that counts.
+Run `python -m benchmarks.accuracy` for the report, or add `--draw SEED` to print a new sample. With an older
+release's demonyms.ttl after the seed, it is a sample of the forms added since. Judge each of its rows `right`
+or `wrong`, and save it as samples/forms-SEED.tsv.
 A form is right when it is a word for that place, is in use, and has the right spelling and labels.
 A regular inflection of a word in use counts as in use, and so does a word that a published source gives,
-unless the judge knows better. Any other word that the judge cannot vouch for is wrong. A name with its
-attributive particle (の, 的, 의) counts as the adjective in Japanese, Chinese and Korean.
+unless the judge knows better. Any other word that the judge cannot vouch for is wrong.
 No person has checked the verdicts, and the judge is of the same kind as the writer of many of the forms.
 """
 
@@ -16,6 +16,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
+
+from pyoxigraph import Literal, parse
 
 from demonyms import Vocabulary
 from demonyms.errors import InputError
@@ -28,7 +30,7 @@ LANGUAGES = (
     *("cs", "ru", "el", "tr", "ca", "ro", "hu", "ja", "zh", "ko", "ar"),
 )
 SIZE = 500
-TARGET = 0.02
+ADDED_SIZE = 400
 SAMPLES = Path(__file__).parent / "samples"
 RIGHT, WRONG = "right", "wrong"
 
@@ -50,8 +52,8 @@ class Entry(NamedTuple):
 COLUMNS = (*Entry._fields, "verdict", "note")
 
 
-def entries(vocabulary: Vocabulary) -> list[Entry]:
-    """Return every form of a place, hidden ones too, in the 23 languages."""
+def all_entries(vocabulary: Vocabulary) -> list[Entry]:
+    """Return every form of a place, hidden ones too."""
     return [
         Entry(
             key_of(concept), concept.place.label, f.lang, f.text, f.pos, f.number, f.gender, f.usage, f.status
@@ -59,8 +61,11 @@ def entries(vocabulary: Vocabulary) -> list[Entry]:
         for concept in vocabulary.concepts(DEMONYMS)
         if concept.place
         for f in concept.forms
-        if f.lang.partition("-")[0] in LANGUAGES
     ]
+
+
+def entries(vocabulary: Vocabulary) -> list[Entry]:
+    return [entry for entry in all_entries(vocabulary) if entry.lang.partition("-")[0] in LANGUAGES]
 
 
 def allocate(sizes: Mapping[Stratum, int], total: int) -> dict[Stratum, int]:
@@ -82,6 +87,14 @@ def draw(seed: int, vocabulary: Vocabulary | None = None) -> list[Entry]:
     return [
         entry for stratum, share in shares.items() for entry in sorted(chance.sample(strata[stratum], share))
     ]
+
+
+def draw_added(seed: int, older_dump: Path, vocabulary: Vocabulary | None = None) -> list[Entry]:
+    """Return a simple random sample of the forms, in any language, whose spelling an older dump lacks."""
+    terms = (quad.object for quad in parse(path=older_dump))
+    known = {(term.value, term.language) for term in terms if isinstance(term, Literal)}
+    added = [e for e in all_entries(vocabulary or Vocabulary()) if (e.form, e.lang.lower()) not in known]
+    return sorted(random.Random(seed).sample(sorted(added), ADDED_SIZE), key=lambda e: (e.lang, e))
 
 
 def interval(wrong: int, total: int) -> tuple[float, float]:
@@ -121,7 +134,7 @@ def run(samples: Path = SAMPLES, vocabulary: Vocabulary | None = None) -> dict[s
         low, high = interval(wrong, len(rows))
         print(
             f"{path.name}: {wrong} of {len(rows)} forms wrong, model-judged: {wrong / len(rows):.1%}"
-            f" (95% interval {low:.1%} to {high:.1%}; target at most {TARGET:.0%})"
+            f" (95% interval {low:.1%} to {high:.1%})"
         )
     sizes = Counter(row["status"] for row in rows)
     for status in STATUSES:
@@ -140,7 +153,9 @@ def run(samples: Path = SAMPLES, vocabulary: Vocabulary | None = None) -> dict[s
 
 if __name__ == "__main__":
     if sys.argv[1:2] == ["--draw"]:
-        for line in (COLUMNS, *((*entry, "", "") for entry in draw(int(sys.argv[2])))):
+        seed, older = int(sys.argv[2]), sys.argv[3:]
+        sample = draw_added(seed, Path(older[0])) if older else draw(seed)
+        for line in (COLUMNS, *((*entry, "", "") for entry in sample)):
             print(*line, sep="\t")
     else:
         run()

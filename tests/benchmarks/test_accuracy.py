@@ -24,6 +24,16 @@ def test_a_sample_repeats_and_reaches_every_language_and_status(vocabulary):
     assert {lang for lang, _ in strata(sample)} == set(accuracy.LANGUAGES)
 
 
+def test_a_sample_of_added_forms_has_none_that_the_older_dump_had(vocabulary, tmp_path):
+    english = {entry.form for entry in accuracy.entries(vocabulary) if entry.lang == "en"}
+    dump = tmp_path / "older.ttl"
+    dump.write_text("".join(f'<urn:a> <urn:b> "{form}"@en .\n' for form in english), encoding="utf-8")
+    sample = accuracy.draw_added(7, dump, vocabulary)
+    assert len(set(sample)) == 400
+    assert {"uk", "fr"} <= {entry.lang for entry in sample}
+    assert "en" not in {entry.lang for entry in sample}
+
+
 def test_strata_get_their_share_and_at_least_one():
     assert accuracy.allocate({"a": 749, "b": 250, "c": 1}, 101) == {"a": 75, "b": 25, "c": 1}
 
