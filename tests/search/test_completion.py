@@ -22,6 +22,12 @@ def test_a_word_or_code_comes_before_what_only_starts_so(completer):
     assert completer.complete("") == []
 
 
+def test_a_later_word_comes_after_a_first_one(completer):
+    assert [found.text for found in completer.complete("islanders")] == ["Cook Islanders"]
+    assert [found.text for found in completer.complete("s", "en")][-2:] == ["United States", "Bay Staters"]
+    assert completer.complete("residents") == completer.complete("slanders") == []
+
+
 def test_a_star_stands_for_any_letters_of_a_form(completer):
     def texts(pattern):
         return [hit.text for hit in completer.search_labels(pattern, "en")]

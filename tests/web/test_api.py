@@ -112,7 +112,7 @@ def test_text_stays_text_in_every_page(tiny_server):
         ("reconcile/flyout", {"id": "odd"}),
         ("concept/odd", {}),
         ("place/odd", {}),
-        ("alphabet", {}),
+        ("alphabet/I", {}),
     ]:
         text = tiny_server.get(path, "text/html", params=parameters).text
         assert (MARKUP in text, "&lt;img src=x" in text) == (False, True), path

@@ -1,6 +1,6 @@
 """The HTML pages. Every link is relative, so they work behind a proxy and in a folder at any path."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import groupby
 from pathlib import Path
@@ -10,6 +10,7 @@ from urllib.parse import quote
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from demonyms.catalog.fields import ready_fields
+from demonyms.errors import NotFoundError
 from demonyms.model import (
     DEMONYMS,
     GENDERS,
@@ -17,8 +18,8 @@ from demonyms.model import (
     MODEL_LABELLED,
     NUMBERS,
     PARTS_OF_SPEECH,
-    PLACE_TYPES,
     RULES,
+    SCHEMES,
     Concept,
     Name,
     Place,
@@ -27,11 +28,13 @@ from demonyms.rdf.notes import scope_note
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from demonyms.rdf.terms import prefixes
 from demonyms.search.expansion import Reading
-from demonyms.text import fold, search_key
+from demonyms.text import base_language, search_key
 from demonyms.version import __version__
-from demonyms.web import maps
+from demonyms.web import hierarchy, maps
+from demonyms.web.alphabet import LetterPage, letter_pages
 from demonyms.web.captions import gloss, kind_of, link_text
 from demonyms.web.documents import Document, Documents, file_path, relative_root
+from demonyms.web.languages import answering, preferred_in
 from demonyms.web.paradigms import language_name, language_order, paradigms
 from demonyms.web.site import Site, by_label
 
@@ -119,7 +122,7 @@ class Pages:
                 return page(uri.removeprefix(self.site.base).partition("#")[0])
             return uri if uri.startswith(("http://", "https://")) else None
 
-        context = {"document": None, "q": "", **context}
+        context = {"document": None, "embedded": "", "q": "", "wanted": (), **context}
         return self._templates.get_template(f"{template}.html").render(
             context, root=root, page=page, href=href, here=path
         )
@@ -129,33 +132,50 @@ class Pages:
         if template in ("concept", "place") and (document.moved_to or subject.deprecated):
             template = "withdrawn"
         elif template == "concept":
-            context |= self._concept(subject)
+            context |= self._concept(subject, context.get("wanted", ()))
         elif template == "scheme" and subject != DEMONYMS:
             template = "alphabet"
         return self.render(template, path or document.path, document=document, subject=subject, **context)
 
-    def _concept(self, concept: Concept) -> dict[str, Any]:
+    def listings(self) -> list[str]:
+        """Return the paths of the pages that list concepts and are no resource's own."""
+        return ["alphabet", *(page.path for pages in self.alphabets.values() for page in pages)]
+
+    def listing(self, path: str) -> str:
+        if path == "alphabet":
+            return self.render("alphabet", path, subject=DEMONYMS)
+        for scheme, pages in self.alphabets.items():
+            for page in pages:
+                if page.path == path:
+                    return self.render("alphabet", path, subject=scheme, asked=page)
+        raise NotFoundError("the alphabet has no such page")
+
+    @cached_property
+    def alphabets(self) -> dict[str, list[LetterPage]]:
+        return {scheme: letter_pages(self.site.concepts, scheme) for scheme in SCHEMES}
+
+    def _concept(self, concept: Concept, wanted: Sequence[str]) -> dict[str, Any]:
         cited = {source for form in concept.offered() for source in form.sources}
         published = sorted(cited - {MODEL, RULES})
         unconfirmed = [form for form in concept.offered() if form.status == MODEL_LABELLED]
         word_lists = sorted({name for form in unconfirmed for name in form.seen_in} - cited)
-        narrower = sorted(self.site.named(concept.narrower), key=_type_order)
+        first, rest = paradigms(concept, wanted)
+        lacks_first_choice = wanted and not answering([row.lang for row in first], wanted[:1])
         return {
-            "paradigms": paradigms(concept),
+            "first_rows": first,
+            "other_rows": rest,
+            "own_label": preferred_in(concept, wanted),
+            "lacking": base_language(wanted[0]) if lacks_first_choice else "",
             "numbers": {name: number for number, name in enumerate(published + word_lists, 1)},
             "has_seen_forms": any(form.seen_in for form in unconfirmed),
             "has_unseen_forms": any(not form.seen_in for form in unconfirmed),
             "statuses": {form.status for form in concept.offered()},
-            "narrower": [(kind, list(group)) for kind, group in groupby(narrower, kind_of)],
+            "narrower": hierarchy.children_by_kind(self.site, concept),
             "fields": ready_fields(self.site.vocabulary, concept),
         }
 
     def trail(self, concept: Concept) -> list[Concept]:
-        """Return one chain of broader concepts, widest first, by way of a country where there is one."""
-        trail = [concept]
-        while parents := [c for c in self.site.named(trail[0].broader) if c not in trail]:
-            trail.insert(0, max(parents, key=_merit_as_parent))
-        return trail[:-1]
+        return hierarchy.trail(self.site, concept)
 
     def tagged(self, reading: Reading) -> list[tuple[str, str]]:
         """Return an expansion's terms, each with a language that has it."""
@@ -166,17 +186,14 @@ class Pages:
             langs[term] = min(tags, key=lambda tag: tag != "en", default="und")
         return list(langs.items())
 
-    def names(self, place: Place) -> list[tuple[str, list[Name]]]:
-        ordered = sorted(place.names, key=lambda name: language_order(name.lang))
+    def names(self, place: Place, wanted: Sequence[str] = ()) -> list[tuple[str, list[Name]]]:
+        """Return a place's names by language, the reader's first."""
+        first = answering({name.lang for name in place.names}, wanted)
+        ranks = {lang: rank for rank, lang in enumerate(first)}
+        ordered = sorted(
+            place.names, key=lambda name: (ranks.get(name.lang, len(first)), language_order(name.lang))
+        )
         return [(lang, list(names)) for lang, names in groupby(ordered, lambda name: name.lang)]
-
-    def alphabet(self, scheme: str) -> list[tuple[str, list[Concept]]]:
-        letters: dict[str, list[Concept]] = {}
-        for concept in self.site.concepts:
-            if concept.scheme == scheme:
-                initial = fold(concept.label)[:1].upper()
-                letters.setdefault(initial if "A" <= initial <= "Z" else "Other", []).append(concept)
-        return sorted(letters.items(), key=lambda pair: (len(pair[0]), pair[0]))
 
     @cached_property
     def regions(self) -> list[tuple[Concept, list[Concept], int]]:
@@ -212,18 +229,6 @@ class Pages:
             if uri.startswith(namespace):
                 return f"{prefix}:{uri.removeprefix(namespace)}"
         return uri
-
-
-def _type_order(concept: Concept) -> int:
-    """The widest type of place comes first, and no type last."""
-    if concept.place and concept.place.type:
-        return PLACE_TYPES.index(concept.place.type)
-    return len(PLACE_TYPES)
-
-
-def _merit_as_parent(concept: Concept) -> tuple[bool, float]:
-    is_in_a_country = bool(concept.place and concept.place.country)
-    return is_in_a_country, concept.prominence
 
 
 def _host(uri: str) -> str:

@@ -1,14 +1,19 @@
 """A concept's forms, set out as a table by language, number and gender."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from babel import Locale
 
 from demonyms.model import GENDERS, STATUSES, Concept, Form
+from demonyms.search.completion import NOTATION
+from demonyms.web.languages import answering, official_languages
 
 _POS_NOTES = {"combining": "prefix", "": "unclassified"}
+#: So few other languages are not worth folding away.
+_FEW_LANGUAGES = 2
 
 
 class ShownForm(NamedTuple):
@@ -33,9 +38,15 @@ class Paradigm(NamedTuple):
     #: Whether its nouns have no number, and so all stand under `singular`.
     numberless: bool
 
+    @property
+    def name_of_language(self) -> str:
+        return language_name(self.lang)
+
 
 @lru_cache(maxsize=1_000)
 def language_name(tag: str) -> str:
+    if tag == NOTATION:
+        return "class number"
     english = Locale("en")
     language, *subtags = tag.split("-")
     details = [english.scripts.get(s) or english.territories.get(s) or s for s in subtags]
@@ -47,11 +58,17 @@ def language_order(tag: str) -> tuple[bool, str]:
     return tag != "en", language_name(tag)
 
 
-def paradigms(concept: Concept) -> list[Paradigm]:
+def paradigms(concept: Concept, wanted: Sequence[str] = ()) -> tuple[list[Paradigm], list[Paradigm]]:
+    """Return the rows to show first, and the rest. The first are the reader's, English and the country's."""
     by_language = defaultdict(list)
     for form in concept.offered():
         by_language[form.lang].append(form)
-    return [_paradigm(concept, lang, by_language[lang]) for lang in sorted(by_language, key=language_order)]
+    first = answering(by_language, [*wanted, "en", *official_languages(concept)])
+    rest = sorted(by_language.keys() - first, key=language_order)
+    if len(rest) <= _FEW_LANGUAGES or not first:
+        first, rest = first + rest, []
+    rows = {lang: _paradigm(concept, lang, forms) for lang, forms in by_language.items()}
+    return [rows[lang] for lang in first], [rows[lang] for lang in rest]
 
 
 def _paradigm(concept: Concept, lang: str, forms: list[Form]) -> Paradigm:

@@ -4,14 +4,13 @@ import json
 from typing import Any
 
 from fastapi import APIRouter, Request
-from fastapi.responses import Response
+from fastapi.responses import HTMLResponse, Response
 
 from demonyms.errors import InputError, NotFoundError
 from demonyms.limits import limit
-from demonyms.model import DEMONYMS
 from demonyms.search.expansion import Expansion
 from demonyms.web.paradigms import language_order
-from demonyms.web.routes.context import Served
+from demonyms.web.routes.context import Served, path_of
 
 router = APIRouter(include_in_schema=False)
 
@@ -34,8 +33,9 @@ def search(request: Request, served: Served, q: str = "") -> Response:
 
 
 @router.get("/alphabet")
+@router.get("/alphabet/{letter:path}")
 def alphabet(request: Request, served: Served) -> Response:
-    return served.page(request, "alphabet", subject=DEMONYMS)
+    return HTMLResponse(served.pages.listing(path_of(request)))
 
 
 @router.get("/playground")

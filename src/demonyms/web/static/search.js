@@ -46,6 +46,7 @@
   }
 
   function languageName(tag) {
+    if (tag === "zxx") return "class number";
     try {
       return languages.of(tag);
     } catch {
