@@ -1,8 +1,7 @@
 """The Reconciliation Service API, version 0.2, which OpenRefine speaks."""
 
-import json
-import re
-from typing import Annotated, Any, TypeVar
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal, TypeVar
 
 from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse, Response
@@ -11,16 +10,19 @@ from pydantic import BaseModel, BeforeValidator, Field, TypeAdapter, ValidationE
 from demonyms.errors import InputError, NotFoundError, check_choices
 from demonyms.limits import enforce, limit
 from demonyms.model import Concept
-from demonyms.text import language_tag
 from demonyms.version import __version__
+from demonyms.web.jsonp import padded
+from demonyms.web.languages import wanted_languages
 from demonyms.web.reconciliation import (
     COLUMNS,
     DEMONYM,
     HINTS,
     PEOPLE,
     TYPES,
+    CellRequest,
     Json,
     candidates,
+    cell_language,
     cells,
     entity,
     types_of,
@@ -31,7 +33,6 @@ from demonyms.web.site import Site
 router = APIRouter(prefix="/reconcile", include_in_schema=False)
 
 _Parsed = TypeVar("_Parsed")
-_CALLBACK = re.compile(r"[A-Za-z_$][\w$.]{0,99}", re.ASCII)
 _PAGE = 10
 
 
@@ -58,6 +59,9 @@ class PropertyHint(BaseModel):
 class CellQuery(BaseModel):
     query: str = ""
     type: Texts = []
+    type_strict: Literal["any", "all", "should"] | None = None
+    #: The language in which to name the candidates, as later drafts of the API have it.
+    lang: str | None = None
     limit: int | None = Field(None, ge=0)
     properties: list[PropertyHint] = []
 
@@ -66,10 +70,9 @@ class WantedProperty(BaseModel):
     id: str
     settings: dict[str, Any] | None = None
 
-    @property
-    def lang(self) -> str:
+    def language(self, site: Site) -> str:
         settings = self.settings or {}
-        return language_tag(str(settings.get("lang") or "en"))
+        return cell_language(site, str(settings.get("lang") or "en")) or "en"
 
 
 class ExtensionRequest(BaseModel):
@@ -89,19 +92,18 @@ def _parsed(adapter: TypeAdapter[_Parsed], given: dict[str, str], name: str) -> 
 
 
 def _answer(given: dict[str, str], content: Json) -> Response:
-    """Older clients, and OpenRefine's suggestion box, ask for JSONP."""
-    if not (callback := given.get("callback")):
-        return JSONResponse(content)
-    if not _CALLBACK.fullmatch(callback):
-        raise InputError("the callback must be a JavaScript name")
-    return Response(f"/**/{callback}({json.dumps(content)})", media_type="text/javascript")
+    callback = given.get("callback")
+    response = padded(callback, content) if callback else JSONResponse(content)
+    response.headers["Vary"] = "Accept-Language"
+    return response
 
 
 @router.api_route("", methods=["GET", "POST"])
 @router.api_route("/", methods=["GET", "POST"])
 def service(request: Request, served: Served, given: Parameters) -> Response:
     if "queries" in given:
-        return _answer(given, _reconcile(served, _parsed(_BATCH, given, "queries")))
+        batch = _parsed(_BATCH, given, "queries")
+        return _answer(given, _reconcile(served.site, batch, wanted_languages(request, given)))
     if "extend" in given:
         return _answer(given, _extend(served, _parsed(_EXTENSION, given, "extend")))
     return _answer(given, _manifest(served.root_url(request), served.site.base))
@@ -133,16 +135,20 @@ def _manifest(root: str, base: str) -> Json:
     }
 
 
-def _reconcile(served: Context, batch: dict[str, CellQuery]) -> Json:
+def _reconcile(site: Site, batch: dict[str, CellQuery], wanted: list[str]) -> Json:
     enforce("max_reconcile_queries", len(batch), "the batch")
-    return {key: _results(served, query) for key, query in batch.items()}
+    return {key: _results(site, query, wanted) for key, query in batch.items()}
 
 
-def _results(served: Context, query: CellQuery) -> Json:
+def _results(site: Site, query: CellQuery, wanted: list[str]) -> Json:
     hints = [(hint.pid, hint.v) for hint in query.properties]
     enforce("max_reconcile_queries", sum(len(values) + 1 for _, values in hints), "a query's properties")
+    asked = CellRequest(query.query, query.type, query.type_strict or "any", hints)
+    most = min(query.limit or _PAGE, limit("max_search_results"))
     try:
-        return {"result": candidates(served.site, query.query, query.type, hints, query.limit or _PAGE)}
+        if query.lang and (tag := cell_language(site, query.lang)):
+            wanted = [tag, *wanted]
+        return {"result": candidates(site, asked, wanted, most)}
     except InputError as error:  # One odd cell must not fail the others.
         return {"result": [], "error": str(error)}
 
@@ -150,7 +156,7 @@ def _results(served: Context, query: CellQuery) -> Json:
 def _extend(served: Context, asked: ExtensionRequest) -> Json:
     enforce("max_extension_cells", len(asked.ids) * max(len(asked.properties), 1), "the request")
     check_choices("property", tuple(wanted.id for wanted in asked.properties), tuple(COLUMNS))
-    langs = {wanted.id: wanted.lang for wanted in asked.properties}
+    langs = {wanted.id: wanted.language(served.site) for wanted in asked.properties}
     return {
         "meta": [_column_heading(name) for name in langs],
         "rows": {identifier: _row(served.site, identifier, langs) for identifier in asked.ids},
@@ -179,12 +185,12 @@ def properties(given: Parameters) -> Response:
 
 
 @router.get("/suggest/{kind}")
-def suggest(served: Served, given: Parameters, kind: str) -> Response:
+def suggest(request: Request, served: Served, given: Parameters, kind: str) -> Response:
     prefix, start = given.get("prefix", ""), whole_number(given, "cursor", 0)
     page = slice(start, start + min(_PAGE, limit("max_search_results")))
     if kind == "entity":
         concepts = _concepts_starting(served.site, prefix, given.get("type", ""))
-        found = [_notable_entity(concept) for concept in concepts[page]]
+        found = [_notable_entity(concept, wanted_languages(request, given)) for concept in concepts[page]]
     elif kind == "type":
         found = _names_containing(prefix, TYPES)[page]
     elif kind == "property":
@@ -202,8 +208,8 @@ def _concepts_starting(site: Site, prefix: str, wanted_type: str) -> list[Concep
     return concepts
 
 
-def _notable_entity(concept: Concept) -> Json:
-    described = entity(concept)
+def _notable_entity(concept: Concept, wanted: Sequence[str]) -> Json:
+    described = entity(concept, wanted)
     return described | {"notable": described["type"]}
 
 
