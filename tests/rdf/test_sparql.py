@@ -7,6 +7,7 @@ from demonyms import Vocabulary
 from demonyms.errors import InputError
 from demonyms.model import DEFAULT_BASE_URI as BASE
 from demonyms.rdf import sparql
+from tests.folders import write_tables
 from tests.rdf.listener import never_called
 
 
@@ -87,3 +88,42 @@ def test_a_string_cannot_name_just_any_file(vocabulary, tmp_path):
     (tmp_path / "broken.rq").write_text("SELECT nonsense")
     with pytest.raises(InputError, match="1:"):
         sparql.query(vocabulary, str(tmp_path / "broken.rq"))
+
+
+@pytest.mark.parametrize(
+    "rest", ["# add labels later", 'VALUES ?s { "drop in" }', "# for the service", "ORDER BY ?service"]
+)
+def test_a_syntax_error_is_not_taken_for_what_is_refused(rest):
+    with pytest.raises(InputError, match=r"^the query is not valid SPARQL: error at 1:"):
+        sparql.run_query(Store(), f"SELECT * {{ ?s ?p }} {rest}", BASE)
+
+
+def test_an_update_is_known_past_its_prologue():
+    with pytest.raises(InputError, match="Update is not allowed"):
+        sparql.run_query(Store(), "# Tidy\nPREFIX a: <a:b#> WITH a:g DELETE{ ?s ?p ?o } WHERE {}", BASE)
+
+
+def test_from_in_a_text_is_left_alone():
+    query = 'SELECT ("FROM <dataset>" AS ?a) ("""x"\nFROM <dataset>""" AS ?b) {}'
+    assert sparql.without_own_graph(query, BASE) == query
+
+
+def test_the_store_is_kept_until_it_is_damaged_or_the_tables_change(cli, small, tmp_path):
+    query = 'ASK FROM <dataset> { ?c dem:singularNoun "Texan"@en }'
+    assert cli("query", query).out == "false\n"
+    (store,) = tmp_path.glob("cache/served/*/simple-store")
+    made = (store / "CHECKSUM").stat().st_mtime_ns
+    assert "Georgians" in cli("query", "ambiguous-words").out
+    assert (store / "CHECKSUM").stat().st_mtime_ns == made
+    for path in store.glob("*.sst"):
+        path.write_bytes(b"damaged")
+    assert "Georgians" in cli("query", "ambiguous-words").out
+    write_tables(
+        tmp_path / "bundled", {"editorial/words": "place,lang,noun,source\niso:US-TX,en,Texan,model"}
+    )
+    assert cli("query", query).out == "true\n"
+
+
+def test_a_query_needs_no_cache(cli, small, tmp_path):
+    (tmp_path / "cache" / "served").touch()
+    assert "Georgians" in cli("query", "ambiguous-words").out

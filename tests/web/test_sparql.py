@@ -7,6 +7,7 @@ import pytest
 import requests
 
 from tests.rdf.listener import never_called
+from tests.servers import BASE
 
 COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
 PRODUCT = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
@@ -187,3 +188,17 @@ def test_a_cache_that_cannot_be_written_only_costs_time(tiny, tmp_path):
         assert count(server) > 100
         assert list(scratch.iterdir())
     assert not list(scratch.iterdir())
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        f"SELECT (COUNT(*) AS ?n) FROM <{BASE}dataset>",
+        f"select (COUNT(*) AS ?n)from<{BASE}> FROM # ours\n <dataset>",
+        f"PREFIX our: <{BASE}> SELECT (COUNT(*) AS ?n) FROM our:dataset",
+    ],
+)
+def test_from_may_name_our_own_graph(tiny_server, opening):
+    response = tiny_server.get("sparql/", "text/csv", params={"query": opening + " { ?s ?p ?o }"})
+    assert response.text.split() == ["n", str(count(tiny_server))]
+    assert "FROM is not allowed" in ask(tiny_server, opening + " FROM <urn:other> { ?s ?p ?o }").text

@@ -2,72 +2,44 @@
 
 import gc
 import gzip
-import io
+import shutil
 import sys
-import zlib
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock
-
 from demonyms.errors import DemonymsError, InputError
 from demonyms.exports.formats import export
-from demonyms.rdf.sparql import load_store
-from demonyms.storage.swap import replacing_folder
+from demonyms.rdf.sparql import write_store
+from demonyms.storage.kept import ensure_folder
 from demonyms.vocabulary import Vocabulary
 from demonyms.web.artifacts import STORE
 from demonyms.web.children import enlist
 
-#: A dump's one file.
-DUMP = "dump.gz"
-_CHECKSUM_FILE = "CHECKSUM"
+#: A dump's two files.
+DUMP, PACKED_DUMP = "dump", "dump.gz"
 _GZIP_LEVEL = 4
-_BLOCK_BYTES = 1 << 20
 
 
 def ensure_artifact(target: Path, orders: dict[str, Any]) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(target.with_suffix(".lock")):
-        if _is_whole(target):
-            return
-        vocabulary = Vocabulary(
-            orders["vocab"], base_uri=orders["base_uri"], model_labelled=orders["model_labelled"]
-        )
-        if vocabulary.version != orders["version"]:
-            raise InputError("the vocabulary has changed since the server started, so restart it")
-        with replacing_folder(target) as draft:
-            _write_artifact(draft, target.name, vocabulary)
-            (draft / _CHECKSUM_FILE).write_bytes(_checksum(draft))
+    ensure_folder(target, partial(_write_artifact, target.name, orders))
 
 
-def _write_artifact(folder: Path, name: str, vocabulary: Vocabulary) -> None:
+def _write_artifact(name: str, orders: dict[str, Any], folder: Path) -> None:
+    vocabulary = Vocabulary(
+        orders["vocab"], base_uri=orders["base_uri"], model_labelled=orders["model_labelled"]
+    )
+    if vocabulary.version != orders["version"]:
+        raise InputError("the vocabulary has changed since the server started, so restart it")
     if name == STORE:
-        load_store(vocabulary, "full", folder).optimize()
+        write_store(vocabulary, "full", folder)
         return
     profile, _, syntax = name.partition("-")
-    with (
-        gzip.GzipFile(folder / DUMP, "wb", _GZIP_LEVEL, mtime=0) as packed,
-        io.BufferedWriter(packed, _BLOCK_BYTES) as stream,
-    ):
-        export(vocabulary, syntax, stream, profile=profile)
-
-
-def _is_whole(folder: Path) -> bool:
-    try:
-        return (folder / _CHECKSUM_FILE).read_bytes() == _checksum(folder)
-    except OSError:
-        return False
-
-
-def _checksum(folder: Path) -> bytes:
-    checksum = 0
-    for path in sorted(folder.iterdir()):
-        if path.name != _CHECKSUM_FILE:
-            checksum = zlib.crc32(path.name.encode(), checksum)
-            with path.open("rb") as stream:
-                while block := stream.read(_BLOCK_BYTES):
-                    checksum = zlib.crc32(block, checksum)
-    return b"%08x\n" % checksum
+    with (folder / DUMP).open("w+b") as plain:
+        export(vocabulary, syntax, plain, profile=profile)
+        plain.seek(0)
+        with gzip.GzipFile(folder / PACKED_DUMP, "wb", _GZIP_LEVEL, mtime=0) as packed:
+            shutil.copyfileobj(plain, packed)
 
 
 def _public_reason(error: Exception) -> str:

@@ -14,7 +14,7 @@ from starlette.responses import PlainTextResponse, Response
 from demonyms.errors import InputError, ServiceError
 from demonyms.limits import enforce, limit
 from demonyms.rdf.dumps import write_triples
-from demonyms.rdf.sparql import examples
+from demonyms.rdf.sparql import examples, own_graphs
 from demonyms.text import is_absolute_uri
 from demonyms.web.artifacts import STORE
 from demonyms.web.negotiation import negotiate
@@ -94,7 +94,7 @@ async def _posted(request: Request) -> list[tuple[str, str]]:
 
 
 def _refuse_other_graphs(pairs: list[tuple[str, str]], base: str) -> None:
-    allowed = {"named-graph-uri": [""], "default-graph-uri": ["", base, f"{base}dataset"]}
+    allowed = {"named-graph-uri": [""], "default-graph-uri": ["", *own_graphs(base)]}
     for name, graph in pairs:
         if name in allowed and graph not in allowed[name]:
             raise InputError(f"{name} is not allowed: this endpoint has one graph")

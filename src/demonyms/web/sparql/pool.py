@@ -6,12 +6,13 @@ import os
 from asyncio.subprocess import Process
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
+from functools import partial
 from typing import NamedTuple
 
 from demonyms.errors import ServiceError
 from demonyms.limits import limit
 from demonyms.web import children
-from demonyms.web.artifacts import STORE, ArtifactCache
+from demonyms.web.artifacts import FAILED, READY, STORE, ArtifactCache
 from demonyms.web.sparql.formats import DAMAGED
 
 _LOW_PRIORITY = 10
@@ -19,6 +20,8 @@ _LOW_PRIORITY = 10
 _ATTEMPTS = 2
 #: A worker that has sent this many bytes has grown, and is not used again.
 _LARGE_REPLY = 1 << 22
+#: How long a triple store may take to show that it is there.
+_PROBE_SECONDS = 5
 
 
 class Reply(NamedTuple):
@@ -53,6 +56,16 @@ class Pool:
         for worker in workers:
             self._dismiss(worker)
         await asyncio.gather(*(worker.wait() for worker in workers))
+
+    async def state(self) -> str:
+        """Say whether a query would be answered now."""
+        if not self._orders["endpoint"]:
+            return self._artifacts.state(STORE)
+        with suppress(ServiceError):
+            reply = await self.ask("ASK {}", "json", None, partial(asyncio.sleep, _PROBE_SECONDS))
+            if reply.status == 200:
+                return READY
+        return FAILED
 
     async def ask(
         self, query: str, table: str | None, graph: str | None, gone: Callable[[], Awaitable[object]]

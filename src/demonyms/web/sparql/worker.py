@@ -16,7 +16,7 @@ from pyoxigraph import QueryResultsFormat, QueryTriples, Store
 from demonyms.errors import InputError, ServiceError
 from demonyms.limits import limit
 from demonyms.rdf.dumps import write_triples
-from demonyms.rdf.sparql import Answer, run_query
+from demonyms.rdf.sparql import Answer, run_query, without_own_graph
 from demonyms.web.children import enlist
 from demonyms.web.sparql.checks import BoundedBuffer, TooBigError, refuse_keyword
 from demonyms.web.sparql.formats import DAMAGED, GRAPH_FORMATS, TABLE_FORMATS
@@ -31,8 +31,9 @@ _LONGEST_ALARM = 1 << 30
 
 def _respond(ask: Callable[[str], Answer], job: dict[str, str], base_uri: str) -> tuple[int, str, bytes]:
     try:
-        refuse_keyword(_FROM, job["query"], base_uri)
-        return _serialized(ask(job["query"]), job, base_uri)
+        query = without_own_graph(job["query"], base_uri)
+        refuse_keyword(_FROM, query, base_uri)
+        return _serialized(ask(query), job, base_uri)
     except TooBigError as error:
         return 422, _TEXT, str(error).encode()
     except (InputError, RuntimeError, ValueError) as error:
