@@ -65,3 +65,17 @@ def test_the_choice_has_the_highest_weight(weights, joint):
     )
     best = max(map(weight, OFFERS))
     assert weight(chosen) == best if best else chosen is None
+
+
+@pytest.mark.parametrize(
+    ("accept", "chosen"),
+    [
+        ("application/xhtml+xml", "page"),
+        ("application/*", "json"),
+        ("text/html;q=0, */*", "json"),
+        ("text/html;q=0, application/xhtml+xml", None),
+    ],
+)
+def test_an_alias_must_be_named(accept, chosen):
+    offers = {"text/html": "page", "application/xhtml+xml": "page", "application/ld+json": "json"}
+    assert negotiate(accept, offers) == chosen

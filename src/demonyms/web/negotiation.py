@@ -28,13 +28,23 @@ def _weight(parameters: list[str]) -> float:
 
 def negotiate(accept: str, offers: Mapping[str, _Choice]) -> _Choice | None:
     """Choose among offers, which are keyed by media type with our favourite first. None is acceptable
-    if the result is None."""
+    if the result is None.
+
+    An offer of the same choice as an earlier one is its alias. The answer bears the earlier type, so an
+    alias counts only if it is named outright and that type is not refused.
+    """
     ranges: dict[str, tuple[float, int]] = {}
     for position, (name, weight) in enumerate(preferences(accept)):
         ranges.setdefault("*/*" if name == "*" else name, (weight, -position))
     ranges = ranges or {"*/*": (1.0, 0)}
 
+    main_types = {choice: media_type for media_type, choice in reversed(list(offers.items()))}
+    refused = {name for name, (weight, _) in ranges.items() if not weight}
+
     def merit(media_type: str) -> tuple[float, int, int]:
+        main_type = main_types[offers[media_type]]
+        if main_type != media_type and (media_type not in ranges or main_type in refused):
+            return 0, 0, 0
         # The most specific range decides, so text/html;q=0 rules HTML out whatever */* says.
         for breadth, name in enumerate((media_type, f"{media_type.partition('/')[0]}/*", "*/*")):
             if name in ranges:
