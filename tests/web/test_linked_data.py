@@ -1,5 +1,5 @@
 import pytest
-from pyoxigraph import NamedNode, RdfFormat, parse
+from pyoxigraph import BlankNode, NamedNode, RdfFormat, parse
 
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from tests.servers import BASE
@@ -125,3 +125,38 @@ def test_a_people_has_no_place(server, vocabulary):
     assert 'class="map"' not in page.text
     assert 'class="map"' in server.get("concept/Q33").text
     assert server.get(f"place/{people.id}").status_code == 404
+
+
+@pytest.mark.parametrize("accept", ["text/turtle", "text/html;q=0, */*", "application/*"])
+def test_a_client_that_wants_no_page_gets_rdf(tiny_server, accept):
+    for path, subject in (("concept/Q33", "concept/Q33"), ("", "dataset"), ("our/words/", "dataset")):
+        assert NamedNode(BASE + subject) in {t.subject for t in triples(tiny_server.get(path, accept))}
+    assert "Accept" in tiny_server.get("", "text/html").headers["vary"].split(", ")
+
+
+def test_each_shape_is_at_its_uri(tiny, tiny_server):
+    printed = tiny.run("validate", "--print-shapes").stdout
+    subjects = {quad.subject for quad in parse(printed, RdfFormat.TURTLE)}
+    shapes = {s for s in subjects if isinstance(s, NamedNode) and s.value.startswith(f"{BASE}shapes/")}
+    assert len(shapes) > 10
+    for shape in shapes:
+        described = triples(tiny_server.get(shape.value.removeprefix(BASE).partition("#")[0], "text/turtle"))
+        said_of = {triple.subject for triple in described}
+        assert shape in said_of
+        assert {triple.object for triple in described if isinstance(triple.object, BlankNode)} <= said_of
+    assert "Give each its own URI" in tiny_server.get("shapes/scheme-is-concept", "text/html").text
+
+
+@pytest.mark.parametrize("encoding", ["gzip", "identity"])
+def test_a_dump_has_a_length_a_date_and_ranges(tiny_server, encoding):
+    path, asked = "dumps/demonyms.nt", {"Accept-Encoding": encoding}
+    head = tiny_server.request("HEAD", path, headers=asked).headers
+    whole = tiny_server.get(path, headers=asked)
+    assert int(head["content-length"]) == whole.raw.tell()
+    assert (head["accept-ranges"], head["cache-control"]) == ("bytes", "public, max-age=3600")
+    assert tiny_server.get(path, headers={"If-Modified-Since": head["last-modified"]}).status_code == 304
+    piece = tiny_server.get(path, headers=asked | {"Range": "bytes=100-4999"})
+    assert (piece.status_code, piece.content) == (206, whole.content[100:5000])
+    for tag, status in ((piece.headers["etag"], 206), ('"earlier"', 200)):
+        assert tiny_server.get(path, headers={"Range": "bytes=9-", "If-Range": tag}).status_code == status
+    assert tiny_server.get(path, headers={"Range": "bytes=999999999-"}).status_code == 416

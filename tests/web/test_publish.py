@@ -1,3 +1,4 @@
+import gzip
 import hashlib
 import re
 import resource
@@ -8,8 +9,13 @@ import time
 from urllib.parse import unquote
 
 import pytest
+from rdflib import RDF, VOID, Graph, URIRef
 
 from demonyms.web.publish.site_folder import replacing_site
+from tests.servers import BASE
+
+DOWNLOAD_URL = URIRef("http://www.w3.org/ns/dcat#downloadURL")
+PUBLIC = "https://library.example/words/"
 
 
 @pytest.fixture(scope="module")
@@ -99,3 +105,54 @@ def test_a_site_is_replaced_where_folders_cannot_be_exchanged(site, monkeypatch)
     with replacing_site(site) as draft:
         (draft / "new").touch()
     assert list(site.parent.rglob("*")) == [site, site / "new"]
+
+
+def test_a_user_s_own_rules_for_hosts_are_kept(tiny, site):
+    sums = site / "SHA256SUMS"
+    sums.write_text(re.sub(r".*  robots.txt\n", "", sums.read_text()))
+    (site / "robots.txt").write_text("mine")
+    result = tiny.run("publish", site)
+    assert "keeping your own robots.txt" in result.stderr
+    assert (site / "robots.txt").read_text() == "mine" and "robots.txt" not in sums.read_text()
+
+
+@pytest.fixture(scope="module")
+def compact(tiny, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("compact") / "site"
+    assert tiny.run("publish", folder, "--compact", "--public-url", PUBLIC).returncode == 0
+    return folder
+
+
+def test_a_site_promises_only_what_it_has(published, compact):
+    for folder, address in ((published, BASE), (compact, PUBLIC)):
+        dataset = Graph().parse(folder / "dataset.ttl")
+        assert not any(str(value).endswith("/sparql") for value in dataset.objects())
+        files = [*dataset.objects(None, DOWNLOAD_URL), *dataset.objects(None, VOID.dataDump)]
+        assert {folder / url.removeprefix(address) for url in files} == set((folder / "dumps").iterdir())
+        for url in re.findall("<loc>(.*)</loc>", (folder / "sitemap.xml").read_text()):
+            assert (folder / url.removeprefix(address) / "index.html").is_file()
+
+
+def test_a_compact_site_has_the_same_words_in_its_dumps(published, compact):
+    def lines(dump):
+        return {line for line in dump.decode().splitlines() if not line.startswith(f"<{BASE}dataset")}
+
+    packed = gzip.decompress((compact / "dumps/demonyms-full.nt.gz").read_bytes())
+    assert lines(packed) == lines((published / "dumps/demonyms-full.nt").read_bytes())
+    assert b"sparqlEndpoint" not in packed
+    assert 'dumps/demonyms-full.nt.gz"' in (compact / "dataset/index.html").read_text()
+
+
+def test_each_page_embeds_rdf_that_its_file_has_too(compact):
+    def embedded(page):
+        (script,) = re.findall(r'<script type="application/ld\+json">(.*?)</script>', page.read_text())
+        assert "<" not in script
+        return Graph().parse(data=script, format="json-ld")
+
+    for file in compact.glob("**/*.ttl"):
+        if "shapes" not in file.relative_to(compact).as_posix():  # Blank nodes have no names to compare.
+            inside = embedded(file.with_suffix("") / "index.html")
+            assert inside and set(inside) <= set(Graph().parse(file)), file
+    assert (None, RDF.type, VOID.Dataset) in embedded(compact / "index.html")
+    assert "Finlandian" in (compact / "concept/Q33.ttl").read_text()
+    assert "Finlandian" not in (compact / "concept/Q33/index.html").read_text()

@@ -15,6 +15,12 @@ def command(
         list[str] | None,
         typer.Option(metavar="NAME", help="For each resource's own files; by default turtle and jsonld."),
     ] = None,
+    compact: Annotated[
+        bool, typer.Option("--compact", help="Fit GitHub Pages: gzip the dumps, and default to turtle alone.")
+    ] = False,
+    public_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="Where the site will be, if not at the base URI.")
+    ] = None,
     store: Annotated[
         str | None, typer.Option(metavar="URL", help="A triple store's Graph Store Protocol endpoint.")
     ] = None,
@@ -34,10 +40,11 @@ def command(
 ) -> None:
     """Write a static site, or load the vocabulary into a triple store."""
     from demonyms.web.publish.graph_store import USUAL_BATCH, publish_graph
-    from demonyms.web.publish.static import USUAL_SYNTAXES, publish_site
+    from demonyms.web.publish.static import publish_site
 
     has_store_options = bool(graph or profile) or batch is not None
-    _check_options(folder, store, has_site_options=bool(syntax), has_store_options=has_store_options)
+    has_site_options = bool(syntax or compact or public_url)
+    _check_options(folder, store, has_site_options=has_site_options, has_store_options=has_store_options)
     vocabulary = open_vocabulary(vocab, base_uri, no_model)
     if store:
         batch = USUAL_BATCH if batch is None else batch
@@ -46,7 +53,14 @@ def command(
         )
         print(f"{graph or vocabulary.base_uri}: {sent:,} triples")
     if folder is not None:
-        files = publish_site(vocabulary, folder, syntaxes=listed(syntax) or USUAL_SYNTAXES, progress=warn)
+        files = publish_site(
+            vocabulary,
+            folder,
+            syntaxes=listed(syntax) or None,
+            compact=compact,
+            public_url=public_url,
+            progress=warn,
+        )
         print(f"{folder}: {files:,} files")
 
 
@@ -58,4 +72,4 @@ def _check_options(
     if has_store_options and not store:
         raise InputError("--graph, --profile and --batch go with --store")
     if has_site_options and folder is None:
-        raise InputError("--syntax goes with a folder")
+        raise InputError("--syntax, --compact and --public-url go with a folder")

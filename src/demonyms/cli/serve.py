@@ -26,7 +26,9 @@ def command(
         list[Path] | None,
         typer.Option(metavar="FILE", envvar="DEMONYMS_TABLES", help="Your own notations, for /classify."),
     ] = None,
-    log: Annotated[bool, typer.Option("--log", help="Print each request.")] = False,
+    log: Annotated[
+        bool, typer.Option("--log", help="Print each request, with its time and duration.")
+    ] = False,
     vocab: Vocab = None,
     base_uri: BaseUri = None,
     no_model: NoModel = False,

@@ -17,16 +17,28 @@ from demonyms.arguments import OneOrMorePaths, several_paths
 from demonyms.catalog.classes import Classifier
 from demonyms.errors import DemonymsError, InputError, NotFoundError
 from demonyms.limits import SETTINGS, limit
+from demonyms.rdf.metadata import Offer
 from demonyms.version import __version__
 from demonyms.vocabulary import Vocabulary
 from demonyms.web.artifacts import ArtifactCache
 from demonyms.web.middleware import Conventions
 from demonyms.web.pages import Pages
-from demonyms.web.routes import api, linked_data, people, reconcile, skosmos, sparql, suggest, tag
+from demonyms.web.routes import (
+    api,
+    dumps,
+    linked_data,
+    operations,
+    people,
+    reconcile,
+    skosmos,
+    sparql,
+    suggest,
+    tag,
+)
 from demonyms.web.routes.context import Context, context_of, wants_page
 from demonyms.web.site import Site
 from demonyms.web.sparql.pool import Pool
-from demonyms.web.stores import checked_url, graph_name
+from demonyms.web.stores import checked_public_url, checked_url, graph_name
 
 
 def create_app(
@@ -47,9 +59,8 @@ def create_app(
         raise InputError("--graph goes with --store")
     if store:
         store = checked_url(store, "--store")
-    if public_url:
-        public_url = checked_url(public_url, "--public-url").removesuffix("/") + "/"
-    base, site, artifacts = vocabulary.base_uri, Site(vocabulary), ArtifactCache(vocabulary)
+    base, public_url = vocabulary.base_uri, checked_public_url(public_url)
+    site, artifacts = Site(vocabulary, Offer(public_url or "")), ArtifactCache(vocabulary)
     context = Context(
         site,
         Pages(site, suggestions=suggestions),
@@ -76,7 +87,8 @@ def _application(context: Context) -> FastAPI:
         lifespan=_lifespan,
     )
     app.state.context = context
-    app.add_route("/sparql", sparql.endpoint, ["GET", "POST"], include_in_schema=False)
+    for path in ("/sparql", "/sparql/"):
+        app.add_route(path, sparql.endpoint, ["GET", "POST"], include_in_schema=False)
     for router in (
         api.router,
         tag.router,
@@ -84,6 +96,8 @@ def _application(context: Context) -> FastAPI:
         reconcile.router,
         skosmos.router,
         suggest.make_router(),
+        operations.router,
+        dumps.router,
         linked_data.router,  # Last, since it takes any path.
     ):
         app.include_router(router)

@@ -1,23 +1,22 @@
 """The things that have a URI under the base: for each, its RDF and which page shows it."""
 
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property, partial
-from itertools import chain
 from typing import Any, NamedTuple
 
 from pyoxigraph import NamedNode, Triple
 
 from demonyms.model import SCHEMES, Concept
 from demonyms.rdf.dumps import write_resources, write_triples
-from demonyms.rdf.graph import describe_concept, describe_links, describe_place
-from demonyms.rdf.metadata import describe_dataset, describe_scheme, describe_sources, source_uri
+from demonyms.rdf.graph import describe_concept, describe_links, describe_place, describe_publication
+from demonyms.rdf.metadata import as_document, cited_ontology, describe_scheme, describe_sources, source_uri
+from demonyms.rdf.shapes import Rule, rules, shape_definitions
 from demonyms.rdf.syntaxes import SYNTAXES
 from demonyms.rdf.terms import Resource
-from demonyms.rdf.triples import ontology
 from demonyms.web.site import Site
 
-ONTOLOGY = "ontology/"
+ONTOLOGY, SHAPES = "ontology/", "shapes/"
 
 
 class Document(NamedTuple):
@@ -54,6 +53,7 @@ class Documents:
         yield from (f"scheme/{name}" for name in SCHEMES)
         yield from (f"source/{name}" for name in self._site.sources)
         yield from (ONTOLOGY + term for term in self.terms)
+        yield from (SHAPES + name for name in self.shapes)
         for concept in self._site.everything:
             yield f"concept/{concept.id}"
             yield f"place/{concept.id}"
@@ -61,27 +61,32 @@ class Documents:
     def get(self, path: str) -> Document | None:
         kind, _, name = path.partition("/")
         if path == "dataset":
-            return self._described(path, None, self._describe_dataset)
+            return self._described(path, None, lambda: self._dataset)
         if kind == "scheme" and name in SCHEMES:
             return self._described(path, name, partial(self._describe_scheme, name))
         if kind == "source" and name in self._site.sources:
             return self._described(path, self._site.sources[name], partial(self._describe_source, name))
         if kind == "ontology" and name in self.terms:
-            return Document(ONTOLOGY + name, kind, name, partial(self._definitions, name))
+            return Document(ONTOLOGY + name, kind, name, partial(self._written, self._definition(name)))
+        if kind == "shapes" and name in self.shapes:
+            return Document(SHAPES + name, kind, name, partial(self._written, self.shapes[name]))
         if kind in ("concept", "place"):
             return self._of_identifier(kind, name)
         return None
 
-    def _describe_dataset(self) -> list[Resource]:
-        vocabulary = self._site.vocabulary
-        return [*describe_dataset(vocabulary, self._site.everything), *describe_sources(vocabulary)]
+    @cached_property
+    def _dataset(self) -> list[Resource]:
+        return describe_publication(self._site.vocabulary, self._site.everything, self._site.offer)
 
     def _describe_scheme(self, name: str) -> list[Resource]:
         return [describe_scheme(self._site.vocabulary, name, self._site.everything)]
 
     def _describe_source(self, name: str) -> list[Resource]:
         uri = source_uri(self._site.base, name)
-        return [source for source in describe_sources(self._site.vocabulary) if source.uri == uri]
+        return self._licensed(each for each in describe_sources(self._site.vocabulary) if each.uri == uri)
+
+    def _licensed(self, resources: Iterable[Resource]) -> list[Resource]:
+        return as_document(self._site.vocabulary, resources)
 
     def _of_identifier(self, kind: str, identifier: str) -> Document | None:
         if "/" in identifier:  # The vocabulary would take it for a URI.
@@ -97,7 +102,9 @@ class Documents:
         document = self._described(
             f"concept/{concept.id}",
             concept,
-            lambda: [*describe_concept(vocabulary, concept, profile), *describe_links(concept.links)],
+            lambda: self._licensed(
+                [*describe_concept(vocabulary, concept, profile), *describe_links(concept.links)]
+            ),
         )
         if concept.replaced_by:
             return document._replace(moved_to=f"concept/{concept.replaced_by}")
@@ -107,7 +114,9 @@ class Documents:
         current = self._site.successor(concept)
         if (place := current.place) is None:
             return None
-        document = self._described(f"place/{concept.id}", current, lambda: [describe_place(place, current)])
+        document = self._described(
+            f"place/{concept.id}", current, lambda: self._licensed([describe_place(place, current)])
+        )
         if concept.replaced_by:
             return document._replace(moved_to=f"place/{current.id}")
         return document
@@ -116,15 +125,26 @@ class Documents:
     def terms(self) -> dict[str, list[Triple]]:
         """What the ontology says of each term, by its name. The ontology's own name is empty."""
         terms: dict[str, list[Triple]] = {}
-        for triple in ontology(self._site.base):
+        for triple in cited_ontology(self._site.vocabulary):
             if isinstance(triple.subject, NamedNode):
                 name = triple.subject.value.removeprefix(self._site.base + ONTOLOGY)
                 terms.setdefault(name, []).append(triple)
         return terms
 
-    def _definitions(self, term: str, syntax: str) -> bytes:
+    @cached_property
+    def shapes(self) -> dict[str, list[Triple]]:
+        """Each SHACL shape, by its name. The empty name has every rule that can make a file invalid."""
+        return shape_definitions(self._site.base)
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        return rules(self._site.base)
+
+    def _definition(self, term: str) -> list[Triple]:
+        return self.terms[term] if term else [triple for said in self.terms.values() for triple in said]
+
+    def _written(self, statements: list[Triple], syntax: str) -> bytes:
         stream = io.BytesIO()
-        statements = self.terms[term] if term else chain.from_iterable(self.terms.values())
         write_triples(statements, stream, syntax, self._site.base)
         return stream.getvalue()
 

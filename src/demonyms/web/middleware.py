@@ -15,7 +15,7 @@ from demonyms.web.negotiation import accepts_gzip
 
 _ALWAYS = [
     (b"access-control-allow-origin", b"*"),
-    (b"access-control-expose-headers", b"ETag, Link, Content-Location, Retry-After"),
+    (b"access-control-expose-headers", b"ETag, Link, Content-Location, Content-Range, Retry-After"),
     (b"content-security-policy", b"default-src 'self'; base-uri 'none'; form-action 'self'"),
     (b"x-content-type-options", b"nosniff"),
 ]
@@ -102,6 +102,8 @@ class _Finisher:
 
     def _finish(self, start: Message, body: bytes) -> bytes:
         asked, headers = Headers(scope=self._scope), MutableHeaders(scope=start)
+        if "accept-ranges" in headers:  # A file, whose route has seen to its tag and its encoding.
+            return body
         headers.add_vary_header("Accept-Encoding")
         if start["status"] == 200 and self._scope["method"] == "GET":
             # Weak, so that one tag serves the plain and the compressed body.

@@ -8,6 +8,7 @@ import uvicorn
 from starlette.types import ASGIApp
 
 from demonyms.errors import InputError
+from demonyms.web.logs import RequestLog, start_logging
 
 _GRACE_SECONDS = 3
 _KEEP_ALIVE_SECONDS = 75
@@ -29,10 +30,11 @@ def listen(host: str, port: int) -> socket.socket:
 def serve(app: ASGIApp, listener: socket.socket, announce: Callable[[str], None], *, log: bool) -> None:
     """Serve until interrupted. `announce` is given the address."""
     host, port = listener.getsockname()[:2]
+    start_logging(verbose=log)
     config = uvicorn.Config(
-        app,
-        log_level="info" if log else "warning",
-        access_log=log,
+        RequestLog(app) if log else app,
+        log_config=None,
+        access_log=False,
         lifespan="on",
         ws="none",
         server_header=False,

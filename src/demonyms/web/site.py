@@ -4,6 +4,7 @@ from collections import Counter
 from functools import cached_property
 
 from demonyms.model import Concept, Link
+from demonyms.rdf.metadata import USUAL_OFFER, Offer
 from demonyms.search.completion import Completer
 from demonyms.text import fold
 from demonyms.vocabulary import Vocabulary
@@ -13,9 +14,10 @@ from demonyms.web.maps import MapMaker
 class Site:
     """A vocabulary, with what is worked out once for all its pages. Threads may share one."""
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, offer: Offer = USUAL_OFFER) -> None:
         self.vocabulary = vocabulary
         self.base = vocabulary.base_uri
+        self.offer = offer
         self.sources = vocabulary.sources
 
     @cached_property
@@ -49,6 +51,11 @@ class Site:
                     tally["status", form.status] += 1
                     tally["lang", form.lang.partition("-")[0]] += 1
         return tally
+
+    def dump_path(self, profile: str, syntax: str) -> str:
+        return next(
+            dump.path for dump in self.offer.dumps if (dump.profile, dump.syntax) == (profile, syntax)
+        )
 
     def named(self, identifiers: tuple[str, ...]) -> list[Concept]:
         return by_label([self.vocabulary[identifier] for identifier in identifiers])

@@ -29,6 +29,11 @@ def checked_url(url: str, option: str) -> str:
     return url
 
 
+def checked_public_url(url: str | None) -> str | None:
+    """Return the value of `--public-url`, with a final slash."""
+    return checked_url(url, "--public-url").removesuffix("/") + "/" if url else None
+
+
 def _is_web_url(url: str) -> bool:
     try:
         parts = urlsplit(url)

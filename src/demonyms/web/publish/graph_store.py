@@ -13,7 +13,8 @@ from demonyms.errors import InputError, ServiceError
 from demonyms.limits import limit
 from demonyms.rdf.dumps import write_triples
 from demonyms.rdf.graph import describe_all
-from demonyms.rdf.triples import ontology, triples
+from demonyms.rdf.metadata import cited_ontology
+from demonyms.rdf.triples import triples
 from demonyms.web.stores import checked_url, graph_name, store_session
 
 #: Virtuoso 7 stalls on the whole vocabulary in one request.
@@ -40,7 +41,7 @@ def publish_graph(
     vocabulary = opened(vocabulary)
     base = vocabulary.base_uri
     url, graph = checked_url(store, "--store"), graph_name(base, graph)
-    statements = chain(ontology(base), triples(describe_all(vocabulary, profile), base))
+    statements = chain(cited_ontology(vocabulary), triples(describe_all(vocabulary, profile), base))
     sent = 0
     with store_session() as session:
         # This settles how to sign in, and shows a wrong address, before anything big is made or sent.

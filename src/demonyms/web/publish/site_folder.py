@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -32,6 +32,12 @@ def replacing_site(path: Path) -> Iterator[Path]:
             _carry_over(target, draft)
         if hasattr(os, "sync"):
             os.sync()
+
+
+def added_by_user(site: Path, names: Iterable[str]) -> set[str]:
+    """Return those of these files that the user has put in a site."""
+    present = {name for name in names if os.path.lexists(site / name)}
+    return present - {file.as_posix() for file in _published_files(site)}
 
 
 def _refuse_unmovable(target: Path) -> None:

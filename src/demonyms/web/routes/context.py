@@ -1,6 +1,7 @@
 """What the routes share."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import parse_qsl, quote
@@ -11,6 +12,7 @@ from fastapi.responses import HTMLResponse
 from demonyms.catalog.classes import Classifier
 from demonyms.errors import InputError
 from demonyms.web.artifacts import ArtifactCache
+from demonyms.web.crawlers import listed_paths
 from demonyms.web.negotiation import negotiate
 from demonyms.web.pages import Pages
 from demonyms.web.site import Site
@@ -30,6 +32,10 @@ class Context:
     #: The folder that takes suggestions, if they are taken.
     suggestions: Path | None
     public_url: str | None
+
+    @cached_property
+    def listed_paths(self) -> list[str]:
+        return listed_paths(self.pages)
 
     def root_url(self, request: Request) -> str:
         """Return the site's address as the client knows it, for the protocols that need whole URLs."""

@@ -1,20 +1,16 @@
-"""Each resource at its URI's path, in the syntax that is asked for, and the dumps."""
+"""Each resource at its URI's path, in the syntax that is asked for."""
 
-import gzip
-from collections.abc import Iterator
-from typing import BinaryIO
 from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Request
-from fastapi.responses import HTMLResponse, RedirectResponse, Response, StreamingResponse
+from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
 from demonyms.errors import NotFoundError, check_choices
-from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
-from demonyms.web.artifact_worker import DUMP
+from demonyms.rdf.syntaxes import PROFILES, SYNTAXES
 from demonyms.web.documents import Document, file_path, relative_root
-from demonyms.web.middleware import is_unchanged
-from demonyms.web.negotiation import accepts_gzip, negotiate
-from demonyms.web.routes.context import Context, Served, accept_of, path_of
+from demonyms.web.languages import wanted_languages
+from demonyms.web.negotiation import negotiate
+from demonyms.web.routes.context import Context, Served, accept_of
 from demonyms.web.sparql.formats import GRAPH_OFFERS
 
 router = APIRouter(include_in_schema=False)
@@ -28,38 +24,16 @@ _EXTENSIONS = {syntax.extension: name for name, syntax in SYNTAXES.items()} | {
 }
 #: A refusal names the types of the page and of each syntax, but not their aliases.
 _MAIN_OFFERS = [*_PAGE_OFFERS, *(syntax.media_type for syntax in SYNTAXES.values())]
-_BLOCK_BYTES = 1 << 18
-_DUMPS = {dump_path(profile, syntax): (profile, syntax) for profile in PROFILES for syntax in SYNTAXES}
 
 
-@router.get("/dumps/{name}")
-async def dump(request: Request, served: Served) -> Response:
-    if path_of(request) not in _DUMPS:
-        raise NotFoundError(f"the dumps are {', '.join(_DUMPS)}")
-    profile, syntax = _DUMPS[path_of(request)]
-    item, media_type = f"{profile}-{syntax}", SYNTAXES[syntax].media_type
-    headers = {"ETag": f'W/"{served.artifacts.key}-{item}"', "Vary": "Accept-Encoding"}
-    if is_unchanged(request.headers, headers["ETag"]):
-        return Response(status_code=304, headers=headers)
-    if packed := accepts_gzip(request.headers.get("accept-encoding", "")):
-        headers["Content-Encoding"] = "gzip"
-    if request.scope.get("head"):
-        return StreamingResponse((), headers=headers, media_type=media_type)
-    if not (await served.artifacts.get(item) / DUMP).exists():
-        served.artifacts.recheck(item)
-    path = await served.artifacts.get(item) / DUMP
-    if packed:
-        headers["Content-Length"] = str(path.stat().st_size)
-    return StreamingResponse(
-        _blocks(path.open("rb"), unpack=not packed), headers=headers, media_type=media_type
-    )
-
-
-def _blocks(file: BinaryIO, *, unpack: bool) -> Iterator[bytes]:
-    with file:
-        stream = gzip.GzipFile(fileobj=file) if unpack else file
-        while block := stream.read(_BLOCK_BYTES):
-            yield block
+@router.get("/")
+def home(request: Request, served: Served) -> Response:
+    """The base URI stands for the dataset, to a client that asks for RDF."""
+    if negotiate(accept_of(request), _OFFERS) in (_HTML, None):
+        page = served.page(request, "home")
+        page.headers["Vary"] = "Accept"
+        return page
+    return resource(request, served, "dataset")
 
 
 @router.get("/.well-known/void")
@@ -89,7 +63,10 @@ def resource(request: Request, served: Served, path: str, profile: str = "full")
         headers["Location"] = _link(path, document.moved_to + suffix, profile)
     headers["Link"] = _alternates(document, path, syntax, profile)
     if syntax == _HTML:
-        return HTMLResponse(served.pages.document(document, path), status, headers)
+        if document.page in ("concept", "place"):
+            headers["Vary"] = ", ".join(filter(None, [headers.get("Vary"), "Accept-Language"]))
+        page = served.pages.document(document, path, wanted=wanted_languages(request))
+        return HTMLResponse(page, status, headers)
     headers["Content-Location"] = _link(path, file_path(document.path, syntax), profile)
     return Response(document.rdf(syntax), status, headers, SYNTAXES[syntax].media_type)
 
