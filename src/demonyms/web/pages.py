@@ -25,7 +25,7 @@ from demonyms.model import (
     Place,
 )
 from demonyms.rdf.notes import scope_note
-from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
+from demonyms.rdf.syntaxes import PROFILES, SYNTAXES
 from demonyms.rdf.terms import prefixes
 from demonyms.search.expansion import Reading
 from demonyms.text import base_language, search_key
@@ -91,7 +91,6 @@ class Pages:
             SYNTAX_NAMES=_SYNTAX_NAMES,
             PROFILES=PROFILES,
             CODES=_CODES,
-            dump_path=dump_path,
             file_path=file_path,
             link_text=link_text,
         )

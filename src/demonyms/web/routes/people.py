@@ -19,11 +19,6 @@ _RESULTS_SHOWN = 100
 _WELL_COVERED = 200
 
 
-@router.get("/")
-def home(request: Request, served: Served) -> Response:
-    return served.page(request, "home")
-
-
 @router.get("/search")
 def search(request: Request, served: Served, q: str = "") -> Response:
     found = served.site.completer.complete(q)
