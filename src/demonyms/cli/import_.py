@@ -23,7 +23,7 @@ def command(
     credit: Annotated[str | None, typer.Option(metavar="TEXT", help="Who made the list.")] = None,
     file_format: Annotated[
         str | None,
-        typer.Option("--format", metavar="F", help="table, skos or marc, if the content misleads."),
+        typer.Option("--format", metavar="F", help="table, json, skos or marc, if the content misleads."),
     ] = None,
     lang: Annotated[
         str, typer.Option("--lang", "-l", metavar="L", help="The language of words that state none.")
@@ -31,7 +31,9 @@ def command(
     columns: Annotated[
         list[str] | None,
         typer.Option(
-            "--column", metavar="OURS=THEIRS", help="A table's heading for one of our columns; repeatable."
+            "--column",
+            metavar="OURS=THEIRS",
+            help="The list's heading for one of our columns, or its number from 1; repeatable.",
         ),
     ] = None,
     encoding: Annotated[
@@ -44,12 +46,19 @@ def command(
         bool,
         typer.Option("--allow-shrink", help="Keep a list that is much smaller than the last of its name."),
     ] = False,
+    within: Annotated[
+        str | None,
+        typer.Option(metavar="PLACE", help="Where the list lies. Places that we lack are added there."),
+    ] = None,
+    header: Annotated[
+        bool | None, typer.Option("--header/--no-header", help="Whether a table's first row is a header.")
+    ] = None,
 ) -> None:
-    """Map someone else's list to ours: CSV, TSV, XLSX, SKOS or MARC authority records."""
+    """Map someone else's list to ours: CSV, TSV, XLSX, JSON, SKOS or MARC authority records."""
     from demonyms.sources.lists import ImportOptions, import_list
 
     if any("=" not in pair for pair in columns or ()):
-        raise InputError("--column takes our column and the table's heading, as in form=Gentilé")
+        raise InputError("--column takes our column and the table's heading, as in form=Gentilé or form=2")
     options = ImportOptions(
         name=name,
         title=title,
@@ -63,6 +72,8 @@ def command(
         tag=tag,
         contact=contact,
         allow_shrink=allow_shrink,
+        within=within,
+        header=header,
     )
     path, harvest, entries = import_list(file, vocab, options, warn)
     print(

@@ -20,7 +20,7 @@ LCDGT = "http://id.loc.gov/authorities/demographicTerms/"
 LIST = """Place,Demonym,Synonyms,URI
 Finland,Finn,Finlander; Swede; Krauts,http://example.org/1
 Georgia,Georgian,,http://example.org/2
-"Boston, Mass.",Bostonian,Beantowner,http://example.org/3
+"Boston, Mass.",Bostonian,Bostoner,http://example.org/3
 "Paris, Texas",Parisian,,http://example.org/4
 Sweden,Svensk,,http://example.org/5
 Ruritania,Ruritanian,,http://example.org/6
@@ -66,7 +66,7 @@ def test_a_table_is_mapped_where_place_and_word_agree(imported, small, cli):
     }
     (boston,) = vocabulary.lookup("http://example.org/3")
     assert boston.place.country == "US"
-    assert [form.sources for form in boston.forms if form.text == "Beantowner"] == [("list",)]
+    assert [form.sources for form in boston.forms if form.text == "Bostoner"] == [("list",)]
     assert not any(vocabulary.lookup(f"http://example.org/{number}") for number in (2, 4, 5, 6))
     assert len(list(vocabulary)) == len(list(Vocabulary()))
     assert set(waiting(cli, small)) == {
@@ -113,15 +113,15 @@ def test_a_workbook_with_its_own_headings(imported, small):
 
 
 def test_a_column_of_countries_means_countries(imported, small):
-    imported("country\tnationality\nGeorgia\tGeorgian or Kartvelian\n")
-    assert [concept.place.iso for concept in Vocabulary(small).lookup("Kartvelian")] == ["GE"]
+    imported("country\tnationality\nGeorgia\tGeorgian or Georgiaman\n")
+    assert [concept.place.iso for concept in Vocabulary(small).lookup("Georgiaman")] == ["GE"]
 
 
 @pytest.mark.parametrize("carrier", ["marc", "marcxml"])
 def test_lcdgt_records(imported, small, cli, carrier):
     content = marc(
         carrier,
-        ["010 $adg2015000001", "072 $anat", "150 $aFinns", "450 $aSuomalaiset", "550 $wg$aEuropeans"],
+        ["010 $adg2015000001", "072 $anat", "150 $aFinns", "450 $aFinlanders", "550 $wg$aEuropeans"],
         ["010 $adg2015000002", "072 $anat", "150 $aGeorgians (State of Georgia)", "550 $wg$aAmericans"],
         ["010 $adg2015000003", "072 $anat", "150 $aBostonians", "450 $aBoston, Mass., residents"],
         ["010 $adg2015000004", "072 $anat", "150 $aCook Islands residents"],
@@ -141,7 +141,7 @@ def test_lcdgt_records(imported, small, cli, carrier):
         [],
         [],
     ]
-    assert [form.sources for form in vocabulary["Q33"].forms if form.text == "Suomalaiset"] == [("lcdgt",)]
+    assert [form.sources for form in vocabulary["Q33"].forms if form.text == "Finlanders"] == [("lcdgt",)]
     assert not vocabulary.lookup("Finland Swedes")
 
 

@@ -4,7 +4,9 @@ import re
 
 from demonyms.compiler.inflect import Word, grammar_of
 
-_FRENCH_FEMININE = re.compile(r"([nstl]?e|[aoi]ise|i?[eè]re|i?enne|ine|euse)(s?)")
+#: Whole feminine suffixes, as dictionaries and official lists give them: Chapelain, aine.
+_FRENCH_SUFFIXES = r"[aoi]ise|i?[eè]re|[iéy]?enne|a?ine|euse|onne|ann?e|[aeo]tt?e|a[rnu]de|elle"
+_FRENCH_FEMININE = re.compile(rf"([nstl]?e|{_FRENCH_SUFFIXES})(s?)")
 _IBERIAN_FEMININE = re.compile(r"(?:[a-zñç]{0,2}a|ã)s?")
 #: Languages whose feminine is abbreviated as in utaheño/a.
 _FEMININE_IN_A = ("es", "pt", "it", "ca", "gl", "ast")
@@ -12,7 +14,7 @@ _FEMININE_IN_A = ("es", "pt", "it", "ca", "gl", "ast")
 _LONGEST_ADDED_ENDING = 2
 #: What may stand for a whole form after a space, a slash or a comma.
 DETACHED = re.compile(
-    r"-?(?:e?s|[nstl]?es?|[aoi]ises?|i?ennes?|i?ères?|[a-zñç]?as?|[ea][sn]a|in|innen|(?:wo)?men)"
+    rf"-?(?:e?s|[nstl]?es?|(?:{_FRENCH_SUFFIXES})s?|[a-zñç]?as?|[ea][sn]a|in|innen|(?:wo)?men)"
 )
 
 

@@ -29,13 +29,18 @@ _ENDING = rf"\(-?{_LETTER}{{1,6}}\)"
 _ABBREVIATED = re.compile(rf"(.*{_LETTER})((?:{_ENDING})+)({_LETTER}*)")
 _SET_APART = re.compile(
     rf"(?<={_LETTER})(?: ?\(({DETACHED.pattern})\)"
-    rf"|(?: ?[/,] ?| (?=-))({DETACHED.pattern})(?=$|[,;/.\n]| [-(o]))"
+    rf"|(?: ?[/,] ?| (?=-))({DETACHED.pattern})(?=$|[,;/.*\n]| [-(o*]))"
 )
 _NOTE = re.compile(rf"((?:(?<!{_LETTER})(?<!\))\(|\((?!-?{_LETTER}{{1,6}}\))|\[)[^()\[\]]*(?:[)\]]|$))")
+_ONLY_AN_ENDING = re.compile(rf"[-‐–]{_LETTER}{{1,6}}")
 _SEPARATOR = re.compile(r"[,;/\\|&*•\n،、，；]|\s[-–—·]\s|\s\s|(?<=\w{4})\. ")
 _CAMEL = re.compile(
     rf"(?<={_LETTER}{{3}})(?<!Mac)(?<!Van)(?<!Fitz)(?<![EeAa]ma)(?<=[a-zß-ÿ])(?=[A-ZÀ-Þ][a-zß-ÿ]{{2}})"
 )
+
+
+#: Dictionaries mark the stress on a Cyrillic vowel. On a consonant, the accent makes a Macedonian letter.
+_STRESS = re.compile("(?<=[аеёиоуыэюяіїєъ])[\u0300\u0301]", re.IGNORECASE)
 
 
 class Piece(NamedTuple):
@@ -48,13 +53,17 @@ class Piece(NamedTuple):
     doubt: str = ""
 
 
+def unstressed(text: str) -> str:
+    return _STRESS.sub("", text)
+
+
 def tidy(value: str) -> str:
     """Drop markup, addresses, footnote marks and invisible characters, but keep line breaks."""
     text = re.sub(r"<br\s*/?>|</li>|[\r\t]", "\n", html.unescape(value[:LONGEST_VALUE]))
     text = _MARKUP.sub("", _ADDRESS.sub("\n", _WIKI_LINK.sub(r"\1", text)))
     # Persian and the Indic scripts spell with the two joiners.
     kept = (c for c in text if c in "\n\u200c\u200d" or unicodedata.category(c)[0] != "C")
-    return unicodedata.normalize("NFC", re.sub(r"[^\S\n]", " ", "".join(kept))).strip()
+    return unstressed(unicodedata.normalize("NFC", re.sub(r"[^\S\n]", " ", "".join(kept)))).strip()
 
 
 def split(text: str, lang: str, names: Names, run_together: bool) -> list[Piece]:
@@ -115,6 +124,8 @@ def _phrases(text: str, language: str, names: Names) -> Iterator[tuple[str, dict
                 continue
             if "?" in part:
                 yield phrase, marks | {"doubt": "the source doubts it"}
+            elif _ONLY_AN_ENDING.fullmatch(part.strip()) and phrase.islower():
+                yield phrase, marks | {"doubt": "it is only an ending"}
             else:
                 yield phrase, marks
 

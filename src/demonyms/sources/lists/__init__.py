@@ -1,14 +1,17 @@
-"""Importing someone else's list: a table, SKOS, or MARC authority records, from a file or a URL."""
+"""Importing someone else's list: a table, JSON, SKOS, or MARC authority records, from a file or a URL."""
 
 import os
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from demonyms.arguments import PathLike
 from demonyms.errors import InputError, ServiceError
+from demonyms.limits import enforce
+from demonyms.memory import collector_paused
 from demonyms.model import MODEL, RULES, Source
 from demonyms.sources.harvesting import SOURCES
 from demonyms.sources.known import KnownVocabulary
@@ -22,8 +25,9 @@ from demonyms.text import fold, language_tag
 
 __all__ = ["FORMATS", "ImportOptions", "Imported", "import_list"]
 
-TABLE, SKOS, MARC = FORMATS = ("table", "skos", "marc")
-_RDF_SUFFIXES = (".ttl", ".nt", ".nq", ".n3", ".trig", ".rdf", ".owl", ".skos", ".jsonld", ".json")
+TABLE, SKOS, MARC, JSON = FORMATS = ("table", "skos", "marc", "json")
+_RDF_SUFFIXES = (".ttl", ".nt", ".nq", ".n3", ".trig", ".rdf", ".owl", ".skos", ".jsonld")
+_JSON_SUFFIXES = (".json", ".jsonl", ".ndjson", ".geojson")
 #: So much of a file is read to tell its format.
 _HEAD_BYTES = 100_000
 _ZIP_MAGIC, _XLS_MAGIC = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -49,7 +53,7 @@ class ImportOptions:
     format: str | None = None
     #: The language of words that state none.
     lang: str = "en"
-    #: For a table: the heading of any of our columns, its encoding and its sheet.
+    #: For a table: the heading or the number of any of our columns, its encoding and its sheet.
     columns: Mapping[str, str] = field(default_factory=dict)
     encoding: str | None = None
     sheet: str | None = None
@@ -57,6 +61,10 @@ class ImportOptions:
     tag: str = "399"
     contact: str | None = None
     allow_shrink: bool = False
+    #: The name, code or key of the place in which the whole list lies.
+    within: str | None = None
+    #: Whether a table's first row is a header.
+    header: bool | None = None
 
 
 class Imported(NamedTuple):
@@ -81,9 +89,12 @@ def import_list(
         entries = _read(path, options, progress)
     if not any(entry.labels for entry in entries):
         raise InputError(f"{location} holds no demonyms")
+    enforce("max_list_entries", len(entries), f"the number of entries in {location}")
     source = _source(path, entries, options)
     progress(f"mapping {len(entries):,} entries")
-    harvest, counts = map_entries(source, entries, KnownVocabulary(Path(vocab), source.name))
+    known = KnownVocabulary(Path(vocab), source.name)
+    with collector_paused():
+        harvest, counts = map_entries(source, entries, known, options.within, progress)
     try:
         stored = store(harvest, Folder.create(Path(vocab)), allow_shrink=options.allow_shrink)
     except ServiceError as error:
@@ -102,9 +113,33 @@ def _read(path: Path, options: ImportOptions, progress: Callable[[str], None]) -
         from demonyms.sources.lists.skos import read_skos
 
         return read_skos(path, lang)
-    from demonyms.sources.lists.table import read_list
+    return _read_table(path, options, progress, is_json=chosen == JSON)
 
-    return read_list(path, lang, options.columns, options.encoding, options.sheet)
+
+def _read_table(
+    path: Path, options: ImportOptions, progress: Callable[[str], None], *, is_json: bool
+) -> list[ListEntry]:
+    from demonyms.sources.lists.json_list import read_json
+    from demonyms.sources.lists.layout import check_columns, layout_of, names_places, rank_as_header
+    from demonyms.sources.lists.table import table_entries
+    from demonyms.storage.tables.grid import read_grid
+
+    lang, given = language_tag(options.lang), {ours: str(each) for ours, each in options.columns.items()}
+    check_columns(given)
+    if is_json:
+        grid = read_json(path, options.encoding)
+    else:
+        grid = read_grid(path, partial(rank_as_header, given), encoding=options.encoding, sheet=options.sheet)
+    layout = layout_of(grid, path, given, options.header, lang)
+    if options.within and layout.unknown and not names_places(layout):
+        raise InputError(
+            f"{path} has no column of places that we know; {layout.shown()}. "
+            "Name it with --column city=NUMBER, or --column place=NUMBER"
+        )
+    for line in layout.report():
+        progress(line)
+    unit = "record" if is_json else "line"
+    return table_entries(grid, layout, path, lang, unit=unit, parts_namesakes=bool(options.within))
 
 
 def _format_of(path: Path) -> str:
@@ -117,7 +152,10 @@ def _format_of(path: Path) -> str:
     text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     if re.match(rb"<!doctype html|<html", text, re.IGNORECASE):
         raise InputError(f"{path.name} is a web page; import the file that it links to")
-    is_rdf = rb"(?im)^\s*(@prefix|@base|prefix\s+\S*:\s*<)|\A(<[a-z]+:[^\s<>]*>|_:\w+)\s|\A[\[{]\s*[{\"]"
+    if re.match(rb'\[\s*[]{["]|\{\s*["}]', text) and not re.match(rb"\[\s*\]\s*\S", text):
+        is_linked = re.search(rb'"@(context|graph|id)"\s*:', text) or path.suffix.lower() == ".jsonld"
+        return SKOS if is_linked else JSON
+    is_rdf = rb"(?im)^\s*(@prefix|@base|prefix\s+\S*:\s*<)|\A(<[a-z]+:[^\s<>]*>|_:\w+)\s"
     if re.search(is_rdf, text):
         return SKOS
     marc = format_of(head)
@@ -125,6 +163,8 @@ def _format_of(path: Path) -> str:
         return SKOS
     if marc or text.startswith(b"=LDR") or path.suffix.lower() in (".mrc", ".marc"):
         return MARC
+    if path.suffix.lower() in _JSON_SUFFIXES:
+        return JSON
     return SKOS if path.suffix.lower() in _RDF_SUFFIXES else TABLE
 
 

@@ -1,6 +1,7 @@
 """An entry of someone else's list, whatever its format."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -22,9 +23,11 @@ class ListLabel(NamedTuple):
     status: str = ""
     #: A controlled heading is one term, perhaps with a qualifier. Anything else is free text.
     is_heading: bool = False
+    #: Why its words should be reviewed, whatever they are.
+    doubt: str = ""
 
 
-@dataclass
+@dataclass(slots=True)
 class ListEntry:
     #: Where it stands in the list.
     origin: str
@@ -40,6 +43,25 @@ class ListEntry:
     broader: list[str] = field(default_factory=list)
     #: Why the list itself shows it to be no demonym.
     exclusion: str = ""
+    #: Those of `within` that are given as its country, and as its department, which may go by number.
+    country: str = ""
+    department: str = ""
+    #: What tells it from another entry of which the list says the same.
+    distinction: str = ""
+    #: Cells that were not understood, where nothing else names a place. One of them may.
+    unread: tuple[str, ...] = ()
+    #: Whether the list says that it is an ethnic group, and not the people of a place.
+    is_people: bool = False
+
+    def set_categories(self, categories: Collection[str]) -> None:
+        """Take LCDGT's categories, as codes (nat) or as names (Nationality)."""
+        codes = {category[: len("nat")].lower() for category in categories}
+        if not codes or "nat" in codes:
+            return
+        if "eth" in codes:
+            self.is_people = True
+        else:
+            self.exclusion = self.exclusion or f"its category is {min(categories)}"
 
     def has_word_of(self, concept: Concept) -> bool:
         texts = {unqualified(label.text)[0] for label in self.labels}

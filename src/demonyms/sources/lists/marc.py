@@ -94,10 +94,8 @@ def _group(entry: ListEntry, record: Record, lang: str) -> ListEntry:
     entry.identifiers += _uris(_values(record, "750", "01"))
     if places := _values(record, "370", "cef"):
         entry.place = _tidy(places[0])
-    categories = _values(record, "072", "a")
-    if categories and "nat" not in categories:
-        entry.exclusion = f"its category is {categories[0]}, not nat"
-    elif _is_subdivided(record["150"]):
+    entry.set_categories(_values(record, "072", "a"))
+    if _is_subdivided(record["150"]):
         entry.exclusion = "it is a subdivided subject heading"
     return entry
 

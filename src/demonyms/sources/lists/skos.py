@@ -93,7 +93,10 @@ def _entry(subject: object, graph: Statements, lang: str) -> ListEntry:
     for above in facts["broader"] + facts["hasBroaderAuthority"]:
         if label := _first_text(graph[above]["prefLabel"] + graph[above]["authoritativeLabel"], graph, lang):
             entry.broader.append(label)
-    entry.exclusion = _exclusion(subject, graph, lang)
+    if any(text in ("true", "1") for text, _ in _texts(facts["deprecated"], graph, lang)):
+        entry.exclusion = "it is deprecated"
+    collections = [re.search(r"_LCDGT_(.+)", each) for each in _uris(facts["isMemberOfMADSCollection"])]
+    entry.set_categories({found[1] for found in collections if found} - {"General"})
     return entry
 
 
@@ -111,14 +114,3 @@ def _labels(subject: object, graph: Statements, lang: str, *, is_lcdgt: bool) ->
                 ListLabel(*word, *parts, usage=usage, is_heading=True) for parts in grammar.get(word, [usual])
             ]
     return list(dict.fromkeys(labels))
-
-
-def _exclusion(subject: object, graph: Statements, lang: str) -> str:
-    facts = graph[subject]
-    if any(text in ("true", "1") for text, _ in _texts(facts["deprecated"], graph, lang)):
-        return "it is deprecated"
-    collections = _uris(facts["isMemberOfMADSCollection"])
-    categories = {found[1] for uri in collections if (found := re.search(r"_LCDGT_(.+)", uri))} - {"General"}
-    if categories and not any("ational" in category for category in categories):
-        return f"its category is {min(categories)}"
-    return ""

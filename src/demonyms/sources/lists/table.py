@@ -1,42 +1,28 @@
-"""A list in CSV, TSV or XLSX: a row for each place, or for each word."""
+"""The entries of a table: a row for each place, or for each word."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
 
 from demonyms.errors import InputError
+from demonyms.limits import enforce
 from demonyms.model import GENDERS, NUMBERS, PARTS_OF_SPEECH, PLACE_TYPES, USAGES
 from demonyms.sources.linked import INSEE_LENGTH
 from demonyms.sources.lists.entries import ListEntry, ListLabel
-from demonyms.storage.tables import Row, column_name, read_table
-from demonyms.storage.tables.rules import rule_values
-from demonyms.text import is_absolute_uri, language_tag
+from demonyms.sources.lists.headings import AREAS, IGNORED, LEVELS, WORDS
+from demonyms.sources.lists.languages import by_language, languages_by_name
+from demonyms.sources.lists.layout import Layout, has_letter, names_places
+from demonyms.storage.tables import Row, column_name
+from demonyms.storage.tables.cells import check_width, holds_data
+from demonyms.storage.tables.grid import Grid
+from demonyms.text import fold, is_absolute_uri, language_tag
 
-#: Each column that holds words, with the grammar that it implies.
-_WORDS = {
-    "form": ("", "", ""),
-    "noun": ("noun", "singular", ""),
-    "plural": ("noun", "plural", ""),
-    "feminine": ("noun", "singular", "feminine"),
-    "feminine_plural": ("noun", "plural", "feminine"),
-    "adjective": ("adjective", "", ""),
-    "feminine_adjective": ("adjective", "singular", "feminine"),
-    "variants": ("", "", ""),
-}
-#: From the narrowest. The first that a table has names the place, and the others say where that lies.
-_LEVELS = ("place", "city", "name", "parent", "region", "country")
-_COLUMNS = (
-    *_LEVELS,
-    *_WORDS,
-    *("lang", "uri", "iso", "wikidata", "geonames", "insee", "type", "broader", "category"),
-    *("pos", "number", "gender", "usage", "status"),
-)
 #: LCDGT's categories other than nat.
 _OTHER_CATEGORIES = re.compile(r"age|edu|eth|gdr|lng|mpd|occ|rel|soc|sxo")
-#: How much of a header an error quotes.
-_SHOWN_LENGTH = 200
+#: A list has a row for each place, if this share of its places have just one.
+_ONE_ROW_SHARE = 0.75
 _KEY = re.compile(r"[a-z][a-z0-9-]*:\S+")
 _SHORT = {
     "n": "noun",
@@ -48,62 +34,77 @@ _SHORT = {
 }
 
 
-def read_list(
-    path: Path, lang: str, columns: Mapping[str, str], encoding: str | None, sheet: str | None
+def table_entries(
+    grid: Grid, layout: Layout, path: Path, lang: str, *, unit: str, parts_namesakes: bool
 ) -> list[ListEntry]:
-    if unknown := sorted(columns.keys() - _COLUMNS):
-        raise InputError(f"we have no column {unknown[0]!r}; ours are {', '.join(_COLUMNS)}")
-    given = {name: column_name(heading) for name, heading in columns.items()}
-    expected = {*_COLUMNS, *rule_values("list-headings", "heading")}
-    rows = read_table(
-        path, list(given.values()), expected=expected, encoding=encoding, sheet=sheet, line_break="|"
-    )
-    if not rows:
-        raise InputError(f"{path} has no rows under a header; its first row must name the columns")
-    sources = _sources(list(rows[0]), given)
-    if not sources.keys() & _WORDS.keys():
-        raise InputError(
-            f"{path} has no column of demonyms among {', '.join(rows[0])[:_SHOWN_LENGTH]}; call one demonym, "
-            "or name it with --column form=HEADING"
-        )
-    entries: dict[tuple[str, ...], ListEntry] = {}
-    for row in rows:
-        cells = _in_our_columns(row, sources)
-        entry = _entry(cells)
-        # Rows about one place are one entry, so that a word that agrees vouches for its synonyms.
-        entry = entries.setdefault(_subject(entry), entry)
-        entry.labels += _labels(cells, lang, is_heading="heading" in sources.get("form", ()))
-    return [entry for entry in entries.values() if entry.labels]
-
-
-def _sources(headings: list[str], given: dict[str, str]) -> dict[str, list[str]]:
-    """Return the headings that feed each of our columns. Only words may come from several."""
-    sources = {name: [heading] for name, heading in given.items()}
-    for heading in headings:
-        name = _our_column(heading)
-        if name is None or name in given or heading in given.values():
+    """Return the entries. `unit` is what a row is called, and `parts_namesakes` is as in `_namesakes`."""
+    lines = grid.lines[layout.has_header :]
+    if not lines:
+        raise InputError(f"{path} has no rows under its header")
+    header = list(map(column_name, layout.first))
+    shouted = _shouted_columns([cells for _, cells in lines], layout)
+    unknown = [] if names_places(layout) else layout.unknown
+    subjects: defaultdict[tuple[str, ...], list[ListEntry]] = defaultdict(list)
+    count = 0
+    for number, given in lines:
+        if layout.has_header and not holds_data(given, header):
             continue
-        if name in _WORDS or name not in sources:
-            sources.setdefault(name, []).append(heading)
-    return sources
+        check_width(given, header, path, number)
+        texts = [text.title() if at in shouted else text for at, text in enumerate(given)]
+        cells = _in_our_columns(texts, layout, path, number)
+        entry = _entry(cells, f"{unit} {number}")
+        entry.labels += _labels(texts, cells, layout, lang)
+        entry.unread = tuple(text for at, text in enumerate(texts) if at in unknown and has_letter(text))
+        count += len(entry.labels)
+        subjects[_subject(entry)].append(entry)
+        enforce("max_list_words", count, f"the number of words in {path}")
+        enforce("max_list_entries", len(subjects), f"the number of entries in {path}")
+    groups = list(subjects.values())
+    return [
+        entry for entry in map(_joined, _namesakes(groups) if parts_namesakes else groups) if entry.labels
+    ]
 
 
-def _our_column(heading: str) -> str | None:
-    """Return the column that a heading means. "Demonym(s)" and "Synonym 2" count too."""
-    plain = re.sub(r"_?\(s\)$|^skos:", "", heading)
-    unnumbered = re.sub(r"_?[0-9]$", "", plain)
-    for name in _COLUMNS:
-        known = {name, *rule_values("list-headings", "heading", ours=name)}
-        if plain in known or (name in _WORDS and unnumbered in known):
-            return name
-    return None
+def _shouted_columns(rows: list[list[str]], layout: Layout) -> set[int]:
+    """Return the columns of words and towns that are all in capitals, as official lists may be."""
+    shouted = set()
+    for at, meaning in layout.meanings.items():
+        texts = [cells[at] for cells in rows if at < len(cells) and has_letter(cells[at])]
+        is_upper = all(map(str.isupper, texts)) and any(len(text) > len("FI-18") for text in texts)
+        if is_upper and meaning.ours in (*WORDS, "place", "city", "name") and len(texts) > 1:
+            shouted.add(at)
+    return shouted
 
 
-def _in_our_columns(row: Row, sources: dict[str, list[str]]) -> Row:
+def _joined(rows: list[ListEntry]) -> ListEntry:
+    """Rows about one place are one entry, so that a word that agrees vouches for its synonyms."""
+    entry, *others = rows
+    for other in others:
+        entry.labels += other.labels
+    return entry
+
+
+def _namesakes(groups: list[list[ListEntry]]) -> Iterator[list[ListEntry]]:
+    """Where nearly every place has one row, two rows that share only a name may be two places."""
+    has_one_row_each = sum(len(rows) == 1 for rows in groups) >= _ONE_ROW_SHARE * len(groups)
+    for rows in groups:
+        first = rows[0]
+        is_bare = not (first.uri or first.identifiers or set(first.within) - {first.country})
+        kinds = {row.labels[0][1:] for row in rows if row.labels}
+        if len(rows) == 1 or not (has_one_row_each and is_bare and len(kinds) == 1):
+            yield rows
+            continue
+        for row in rows:
+            row.distinction = row.labels[0].text if row.labels else ""
+            yield [row]
+
+
+def _in_our_columns(texts: list[str], layout: Layout, path: Path, line: int) -> Row:
     cells = Row()
-    cells.path, cells.line = row.path, row.line
-    for name, headings in sources.items():
-        cells[name] = "|".join(row[heading] for heading in headings if row[heading])
+    cells.path, cells.line = path, line
+    for at, meaning in sorted(layout.meanings.items(), key=lambda pair: pair[1].is_code):
+        if at < len(texts) and texts[at] and meaning.ours not in (*WORDS, IGNORED):
+            cells[meaning.ours] = "|".join(filter(None, [cells[meaning.ours], texts[at]]))
     return cells
 
 
@@ -113,25 +114,29 @@ def _subject(entry: ListEntry) -> tuple[str, ...]:
     return (entry.origin,)
 
 
-def _entry(cells: Row) -> ListEntry:
-    entry = ListEntry(f"line {cells.line}", place_type=_place_type(cells), broader=cells.items_of("broader"))
-    names = [cells[level] for level in _LEVELS if cells[level]]
+def _entry(cells: Row, origin: str) -> ListEntry:
+    entry = ListEntry(origin, place_type=_place_type(cells), broader=cells.items_of("broader"))
+    names = []
+    for level in LEVELS:
+        names += cells.items_of(level) if level in AREAS else filter(None, [cells[level]])
     if names and _KEY.fullmatch(names[0]):
         entry.identifiers.append(names.pop(0))
     if names:
         entry.place, *entry.within = names
+        entry.country = cells["country"] if entry.within else ""
+        entry.department = next(filter(str.isdigit, cells.items_of("department")), "")
     if is_absolute_uri(cells["uri"]) and cells["uri"].startswith(("http", "urn:")):
         entry.uri = cells["uri"]
     _add_codes(entry, cells)
     if _OTHER_CATEGORIES.fullmatch(cells["category"]):
-        entry.exclusion = f"its category is {cells['category']}, not nat"
+        entry.set_categories([cells["category"]])
     return entry
 
 
 def _place_type(cells: Row) -> str:
     if cells["type"].lower() in PLACE_TYPES:
         return cells["type"].lower()
-    narrowest = next((level for level in _LEVELS if cells[level]), "")
+    narrowest = next((level for level in LEVELS if cells[level]), "")
     return narrowest if narrowest in ("city", "country") else ""
 
 
@@ -153,19 +158,28 @@ def _is_holder_code(code: str, cells: Row) -> bool:
     return bool(cells["city"] or (cells["place"] and cells["country"].upper() not in ("", code)))
 
 
-def _labels(cells: Row, lang: str, is_heading: bool) -> Iterator[ListLabel]:
+def _labels(texts: list[str], cells: Row, layout: Layout, lang: str) -> Iterator[ListLabel]:
     stated = [
         _choice(cells, "pos", PARTS_OF_SPEECH),
         _choice(cells, "number", NUMBERS),
         _choice(cells, "gender", GENDERS),
     ]
     tag = _language(cells) if cells["lang"] else lang
-    for column, implied in _WORDS.items():
-        pos, number, gender = (one or other for one, other in zip(implied, stated, strict=True))
-        for text in cells.items_of(column):
-            if text != "-":
-                usage = cells.choice("usage", USAGES)
-                yield ListLabel(text, tag, pos, number, gender, usage, cells["status"], is_heading)
+    columns = [at for ours in WORDS for at, meaning in layout.meanings.items() if meaning.ours == ours]
+    is_heading = any(layout.first[at].lower() == "heading" for at in columns)
+    for at in filter(lambda at: at < len(texts), columns):
+        meaning = layout.meanings[at]
+        pos, number, gender = (one or other for one, other in zip(WORDS[meaning.ours], stated, strict=True))
+        for item in filter(lambda item: item not in ("", "-"), map(str.strip, texts[at].split("|"))):
+            usage = cells.choice("usage", USAGES)
+            label = ListLabel(
+                item, meaning.lang or tag, pos, number, gender, usage, cells["status"], is_heading
+            )
+            # In a heading or an export of ours, what stands in brackets is a qualifier.
+            if is_heading or label.status:
+                yield label
+            else:
+                yield from (label._replace(**word._asdict()) for word in by_language(item, label.lang))
 
 
 def _choice(cells: Row, column: str, allowed: tuple[str, ...]) -> str:
@@ -176,17 +190,7 @@ def _choice(cells: Row, column: str, allowed: tuple[str, ...]) -> str:
 
 
 def _language(cells: Row) -> str:
-    named = _languages_by_name().get(cells["lang"].casefold()) if len(cells["lang"]) > 2 else None
+    named = languages_by_name().get(fold(cells["lang"])) if len(cells["lang"]) > 2 else None
     with suppress(InputError):
         return language_tag(named or cells["lang"])
     raise InputError(f"{cells.where}: {cells['lang']!r} is not a language; write a tag such as en or pt-BR")
-
-
-@cache
-def _languages_by_name() -> dict[str, str]:
-    """Return tags by English name, and by the three-letter codes that libraries use."""
-    from babel import Locale
-    from babel.core import get_global
-
-    codes = {code: str(tag) for code, tag in get_global("language_aliases").items() if len(code) == 3}
-    return codes | {name.casefold(): tag for tag, name in Locale("en").languages.items()}

@@ -27,9 +27,19 @@ def column_name(heading: str) -> str:
     return re.sub(r"[\s_-]+", "_", tidy(heading).casefold()).strip("_")
 
 
+def is_decoration(cells: list[str]) -> bool:
+    """Whether tidied cells are a gap or a rule."""
+    return all(map(_RULE.fullmatch, filter(None, cells)))
+
+
+def is_comment(cells: list[str]) -> bool:
+    first, *others = filter(None, cells)
+    return first.startswith("# ") or (first.startswith("#") and not others)
+
+
 def holds_data(cells: list[str], columns: list[str]) -> bool:
     """Whether tidied cells are more than a gap, a rule or the header again."""
-    if all(map(_RULE.fullmatch, filter(None, cells))):
+    if is_decoration(cells):
         return False
     for text, column in zip(cells, columns, strict=False):
         if len(text) < len(column) or column_name(text) != column:
@@ -37,13 +47,17 @@ def holds_data(cells: list[str], columns: list[str]) -> bool:
     return False
 
 
-def row_of(cells: list[str], columns: list[str], path: Path, line: int, line_break: str = " ") -> Row:
-    """Return a row with every named column."""
+def check_width(cells: list[str], columns: list[str], path: Path, line: int) -> None:
     if any(cells[len(columns) :]):
         raise InputError(
             f"{path}, line {line}: {len(cells)} cells under {len(columns)} columns; "
             "a cell that holds the separator needs quotes"
         )
+
+
+def row_of(cells: list[str], columns: list[str], path: Path, line: int, line_break: str = " ") -> Row:
+    """Return a row with every named column."""
+    check_width(cells, columns, path, line)
     row = Row(zip(columns, cells, strict=False))
     row.path, row.line = path, line
     if len(row) < len(columns) or "" in row:

@@ -64,11 +64,16 @@ def _word_score(word: str) -> float:
     if _has_stray_capital(word):
         return 0
     words, _ = _known()
-    if word.lower() in words:
+    if _lower(word) in words:
         return _KNOWN_WORD_SCORE
-    padded = f" {word.lower()} "
+    padded = f" {_lower(word)} "
     scores = [_character_score(padded, at) for at, char in enumerate(padded) if not char.isascii()]
     return sum(scores) / len(scores) if scores else 0
+
+
+def _lower(text: str) -> str:
+    """Python lowers the Turkish İ to an i and a loose dot, which would cut the word in two."""
+    return text.replace("İ", "ı").lower()
 
 
 def _has_stray_capital(word: str) -> bool:
@@ -93,7 +98,7 @@ def _known() -> tuple[frozenset[str], frozenset[str]]:
     """Return the non-ASCII words of the bundled tables, and their runs of up to three letters."""
     vocab = bundled("vocab")
     paths = [*vocab.glob("editorial/words/*.tsv"), *vocab.glob("sources/places/*.tsv")]
-    text = " ".join(path.read_text(encoding="utf-8", errors="ignore") for path in paths).lower()
+    text = _lower(" ".join(path.read_text(encoding="utf-8", errors="ignore") for path in paths))
     words = frozenset(word for word in set(re.findall(r"[^\W\d_]+", text)) if not word.isascii())
     runs: set[str] = set()
     for word in words:

@@ -19,7 +19,7 @@ _FEWEST_HEADINGS = 2
 _QUOTED_LENGTH = 200
 
 
-class _Reading(NamedTuple):
+class Reading(NamedTuple):
     """One way to read a file: a separator, or a sheet."""
 
     name: str
@@ -35,7 +35,7 @@ class Header(NamedTuple):
     width: int
     line: int
     columns: list[str]
-    reading: _Reading
+    reading: Reading
 
     def fit_as_row(self) -> tuple[int, ...]:
         """With nothing else to go by, the header is the first row that is no title."""
@@ -48,28 +48,43 @@ class Header(NamedTuple):
 
 def text_header(text: str, path: Path, required: Sequence[str], expected: Collection[str] = ()) -> Header:
     """Return the header of delimited text. Its reading is named for the separator."""
+    return _best_header(_headers(text_readings(text, path), required, expected), required, path)
+
+
+def text_readings(text: str, path: Path) -> list[Reading]:
     declared = re.match(r'"?sep=(.)"?[,;\t]*[\r\n]', text, re.IGNORECASE)
     separators = declared[1] if declared else SEPARATORS
-    readings = [_Reading(separator, partial(lines_of, text, separator, path)) for separator in separators]
-    return _best_header(_headers(readings, required, expected), required, path)
+    return [Reading(separator, partial(lines_of, text, separator, path)) for separator in separators]
+
+
+def workbook_readings(content: bytes, sheet: str | None, path: Path) -> list[Reading]:
+    from demonyms.storage.tables.workbook import sheets_of
+
+    return [Reading(name, lines.__iter__) for name, lines in sheets_of(content, path, sheet)]
 
 
 def workbook_header(
     content: bytes, sheet: str | None, path: Path, required: Sequence[str], expected: Collection[str] = ()
 ) -> Header:
     """Return the header of the one sheet that fits."""
-    from demonyms.storage.tables.workbook import sheets_of
-
-    readings = [_Reading(name, lines.__iter__) for name, lines in sheets_of(content, path, sheet)]
-    headers = _headers(readings, required, expected)
+    headers = _headers(workbook_readings(content, sheet, path), required, expected)
     best = _best_header(headers, required, path)
     fitting = [header.reading.name for header in headers if header.known == best.known]
     if len(fitting) > 1 and any(best.known):
-        raise InputError(f"{path} has such a table on several sheets ({', '.join(fitting)}); choose one")
+        raise on_several_sheets(path, fitting)
     return best
 
 
-def _headers(readings: list[_Reading], required: Sequence[str], expected: Collection[str]) -> list[Header]:
+def on_several_sheets(path: Path, sheets: list[str]) -> InputError:
+    return InputError(f"{path} has such a table on several sheets ({', '.join(sheets)}); choose one")
+
+
+def opening_lines(reading: Reading) -> Iterator[Line]:
+    """Yield the rows among which the header must be."""
+    return islice(_until_damage(reading), limit("max_rows_above_header") + 1)
+
+
+def _headers(readings: list[Reading], required: Sequence[str], expected: Collection[str]) -> list[Header]:
     """Return the likeliest header of each reading that has rows."""
     headers = []
     for reading in readings:
@@ -78,8 +93,8 @@ def _headers(readings: list[_Reading], required: Sequence[str], expected: Collec
     return headers
 
 
-def _candidates(reading: _Reading, required: Sequence[str], expected: Collection[str]) -> Iterator[Header]:
-    for number, cells in islice(_until_damage(reading), limit("max_rows_above_header") + 1):
+def _candidates(reading: Reading, required: Sequence[str], expected: Collection[str]) -> Iterator[Header]:
+    for number, cells in opening_lines(reading):
         columns = [column_name(text) for text in cells]
         if names := set(columns) - {""}:
             known = (len(names.intersection(required)), len(names.intersection(expected)))
@@ -96,7 +111,7 @@ def _best_header(headers: list[Header], required: Sequence[str], path: Path) -> 
     return best
 
 
-def _until_damage(reading: _Reading) -> Iterator[Line]:
+def _until_damage(reading: Reading) -> Iterator[Line]:
     """A wrong separator makes quotes look damaged. The right one reports damage when the rows are read."""
     try:
         yield from (line for line in reading.lines() if any(text.strip() for text in line[1]))

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from demonyms.storage.files import read_bytes
-from demonyms.storage.tables.cells import holds_data, row_of, tidy
+from demonyms.storage.tables.cells import holds_data, is_comment, row_of, tidy
 from demonyms.storage.tables.decoding import decode
 from demonyms.storage.tables.headers import WORKBOOK_MARKS, Header, text_header, workbook_header
 from demonyms.storage.tables.tsv import Row
@@ -66,10 +66,5 @@ def _rows(header: Header, path: Path, line_break: str) -> Iterator[Row]:
         if number <= header.line:
             continue
         cells = [tidy(text, line_break) for text in raw]
-        if holds_data(cells, header.columns) and not _is_comment(cells):
+        if holds_data(cells, header.columns) and not is_comment(cells):
             yield row_of(cells, header.columns, path, number, line_break)
-
-
-def _is_comment(cells: list[str]) -> bool:
-    first, *others = filter(None, cells)
-    return first.startswith("# ") or (first.startswith("#") and not others)
