@@ -22,8 +22,8 @@ jobs:
       DEMONYMS_VOCAB: harvested
       DEMONYMS_CONTACT: ${{ vars.DEMONYMS_CONTACT }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Install
@@ -32,25 +32,16 @@ jobs:
         run: |
           demonyms init
           demonyms build --no-validate
+          cp "$DEMONYMS_VOCAB/demonyms.ttl" "$RUNNER_TEMP/before.ttl"
 
-      # One service that is down must not hold up the others. Its earlier tables stay as they are.
-      - name: Harvest
-        id: harvest
+      # A service that is down keeps its earlier tables. The run fails only if all are, or the build is not valid.
+      - name: Harvest, build and compare
         run: |
-          failed=""
-          for source in wikidata "dbpedia --edition "{en,fr,es,pt,it,nl,ca}; do
-            demonyms harvest $source >> "$RUNNER_TEMP/counts.txt" || failed="${failed}($source) "
-          done
-          echo "failed=$failed" >> "$GITHUB_OUTPUT"
+          demonyms harvest all > "$RUNNER_TEMP/report.txt"
+          sed -n 's/^[a-z-]*: not harvested: /::warning::&/p' "$RUNNER_TEMP/report.txt"
+          demonyms diff --json "$RUNNER_TEMP/before.ttl" > "$RUNNER_TEMP/diff.json"
 
-      - name: Compare, build and validate
-        run: |
-          demonyms diff --limit 40 > "$RUNNER_TEMP/diff.txt"
-          demonyms diff --json > "$RUNNER_TEMP/diff.json"
-          demonyms build --no-validate
-          demonyms validate
-
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: diff
           path: ${{ runner.temp }}/diff.json
@@ -62,7 +53,7 @@ jobs:
           # The dump can outgrow a git host's limit on one file, and the tables give it back.
           git add --all -- "$DEMONYMS_VOCAB" ':!*.lock' ':!*.ttl'
           git diff --cached --quiet && exit 0
-          { cat "$RUNNER_TEMP/counts.txt"; echo; head -n 400 "$RUNNER_TEMP/diff.txt"; } \
+          head -n 400 "$RUNNER_TEMP/report.txt" \
             | cut -c 1-140 | iconv -c -f utf-8 -t utf-8 | sed 's/^/    /' > "$RUNNER_TEMP/body.md"
           git switch --force-create harvest
           git -c user.name='github-actions[bot]' -c user.email='github-actions[bot]@users.noreply.github.com' \
@@ -73,11 +64,3 @@ jobs:
           else
             gh pr create --head harvest --title "Refresh from DBpedia and Wikidata" --body-file "$RUNNER_TEMP/body.md"
           fi
-
-      - name: Report the sources that failed
-        if: steps.harvest.outputs.failed != ''
-        env:
-          FAILED: ${{ steps.harvest.outputs.failed }}
-        run: |
-          echo "::error::Not refreshed: $FAILED"
-          exit 1

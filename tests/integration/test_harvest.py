@@ -19,7 +19,9 @@ import pytest
 
 from demonyms import Vocabulary
 from demonyms.storage.tables import read_tsv
-from tests.conftest import need_program
+from tests.conftest import need, need_program
+from tests.folders import write_tables
+from tests.integration.engines import java
 from tests.processes import in_child
 from tests.small import serving, snapshot, waiting, words
 from tests.virtuoso import virtuoso
@@ -80,6 +82,49 @@ wd:Q900003 rdfs:label "Gondor"@en ; wdt:P31 wd:Q800004 . wd:Q800004 wdt:P279 wd:
 wd:Q900004 rdfs:label "Some College"@en ; wdt:P31 wd:Q800005 .
 """
 
+#: In the shape that their mappings give the Italian and Spanish editions.
+ITALIAN = """
+@prefix it: <http://it.dbpedia.org/resource/> .
+it:Almese a dbo:PopulatedPlace ; dbo:demonym "almesini"@it ; dbo:locationCountry it:Italia ;
+    dbo:administrativeDistrict it:Piemonte .
+"""
+SPANISH = """
+@prefix es: <http://es.dbpedia.org/resource/> .
+es:Bilbao a dbo:AdministrativeRegion, dbo:Region, dbo:Place ; dbo:demonym "bilbaíno, -a"@es ;
+    dbo:country es:España ; geo:lat 43.262 ; geo:long -2.953 .
+es:Salamanca a dbo:AdministrativeRegion, dbo:Region, dbo:Place ; dbo:demonym "salmantino, -na"@es ;
+    dbo:country es:España ; geo:lat 40.965 ; geo:long -5.664 .
+es:Provincia_de_Salamanca a dbo:AdministrativeRegion, dbo:Place ; dbo:demonym "salamanquino"@es ;
+    dbo:country es:España .
+"""
+SOUTH = {
+    "sources/places/places": """
+        place,name,type,parents,lat,lon
+        iso:IT,Italy,country,,,
+        iso:IT-21,Piedmont,subdivision,iso:IT,,
+        iso:ES,Spain,country,,,
+        iso:ES-SA,Salamanca,subdivision,iso:ES,,
+        local:salamanca,Salamanca,city,iso:ES,40.97,-5.66
+        local:bilbao,Bilbao,city,iso:ES,43.26,-2.93
+        local:conakry,Conakry,city,,9.54,-13.68
+    """,
+    "sources/places/names": "place,lang,name\niso:IT,it,Italia\niso:ES,es,España",
+    "editorial/words": """
+        place,name,lang,noun,source
+        iso:IT-21,Piemonte,it,piemontese,model
+        local:conakry,,fr,Conakryka,model
+    """,
+}
+QUALIFIED = """
+wd:Q900011 rdfs:label "Valdemul"@mul ; wdt:P31 wd:Q515 ; p:P1549 <urn:a>, <urn:b>, <urn:c>, <urn:d> .
+<urn:a> ps:P1549 "valdemuleño"@es . <urn:b> ps:P1549 "cazurro"@es ; pq:P3831 wd:Q545779 .
+<urn:c> ps:P1549 "mulero"@es ; pq:P6191 wd:Q901711 . <urn:d> ps:P1549 "valdemulón"@es ; pq:P6191 wd:Q800009 .
+wd:Q33 rdfs:label "Finland"@en ; p:P1549 <urn:e> . <urn:e> ps:P1549 "Finns"@en ; pq:P3831 wd:Q545779 .
+wd:Q900012 rdfs:label "Testville"@en ; wdt:P31 wd:Q515 ; p:P1549 <urn:f> . <urn:f> ps:P1549 "Conakrien"@fr .
+wd:Q900013 rdfs:label "Calders"@en ; wdt:P31 wd:Q515 ; p:P1549 <urn:g>, <urn:h> .
+<urn:g> ps:P1549 "calderina"@ca . <urn:h> ps:P1549 "Calderí"@ca .
+"""
+
 
 def many(values):
     return "".join(
@@ -91,6 +136,9 @@ GRAPHS = {
     "many": many(MANY),
     "few": many(MANY[:100]),
     "en": ENGLISH,
+    "italian": ITALIAN,
+    "spanish": SPANISH,
+    "qualified": QUALIFIED,
     "wikidata": WIKIDATA
     + "".join(
         f"wd:{item} p:P1549 <urn:s{n}> . <urn:s{n}> ps:P1549 {rest} .\n"
@@ -137,7 +185,7 @@ def values(vocab):
 
 @contextmanager
 def proxy(url, fault):
-    """Pass requests on to `url`, except where `fault(number, query)` names a way to fail."""
+    """Pass requests on to `url`, except where `fault(number, query)` names a way to fail, or gives an answer."""
     target, requests = urlsplit(url), []
 
     class Handler(BaseHTTPRequestHandler):
@@ -167,6 +215,8 @@ def proxy(url, fault):
                     b"sorry",
                     {"Retry-After": "1"} if failure == "429" else {},
                 )
+            elif isinstance(failure, tuple):
+                status, body, headers = failure
             elif failure in ("broken", "page"):
                 body = body[:-9] if failure == "broken" else b"<html>Maintenance</html>"
             elif failure == "dropped":
@@ -235,6 +285,60 @@ def test_a_lasting_failure_leaves_the_earlier_tables(harvest, endpoint, small, f
     assert snapshot(small) == before
 
 
+@pytest.mark.parametrize(
+    ("status", "cause"), [(429, "Operation timed out. Last operation: Join"), (500, "Tried to allocate 2 GB")]
+)
+def test_what_is_too_much_for_qlever_is_asked_in_smaller_batches(harvest, endpoint, small, status, cause):
+    refused = []
+
+    def refusal(_, query):
+        if query.count("/resource/") > 5:
+            refused.append(query)
+            return status, json.dumps({"exception": cause, "query": query}).encode(), {}
+        return None
+
+    with proxy(endpoint("few"), refusal) as (url, requests):
+        harvest(url)
+    assert values(small) == sorted(MANY[:100])
+    assert 0 < len(refused) == len(set(refused)) < len(requests) / 4
+
+
+@pytest.mark.parametrize("status", [301, 302, 307, 308])
+@pytest.mark.parametrize("moved", ["SELECT", "inseeCode"], ids=["get", "post"])
+def test_a_query_is_asked_again_where_it_is_redirected(harvest, endpoint, small, status, moved):
+    answer = status, b"", {"Location": endpoint("few").partition("?")[0]}
+    with proxy(endpoint("few"), lambda _, query: moved in query and answer) as (url, requests):
+        harvest(url)
+    assert values(small) == sorted(MANY[:100])
+    assert len([query for _, query, _ in requests if moved in query]) == 1
+
+
+@pytest.mark.parametrize(
+    ("location", "cause"), [("/sparql", "more than 5 times"), ("file:///x", "no endpoint")]
+)
+def test_a_redirect_that_leads_nowhere_says_so(harvest, endpoint, location, cause):
+    with proxy(endpoint("few"), lambda *_: (301, b"", {"Location": location})) as (url, _):
+        assert cause in harvest(url, status=3).err
+
+
+def test_throttling_that_names_no_time_is_given_a_minute(harvest, endpoint, monkeypatch):
+    waits = []
+    monkeypatch.delenv("DEMONYMS_HARVEST_PAUSE_MILLISECONDS")
+    monkeypatch.setattr("demonyms.sources.retrying.time.sleep", waits.append)
+    with proxy(endpoint("en"), lambda number, _: number == 1 and (429, b"", {})) as (url, _):
+        harvest(url)
+    assert waits == [60]
+
+
+def test_a_refusal_is_quoted(harvest, endpoint):
+    page = b"<html><style>p {}</style><p>Your address is\x1b banned &amp; logged</p></html>"
+    with proxy(endpoint("en"), lambda *_: (403, page, {})) as (url, _):
+        assert "--contact" in harvest(url, status=3).err
+        said = harvest(url, "--contact", "me@example.org", status=3).err
+    assert "HTTP 403 Forbidden: Your address is banned & logged" in said
+    assert "--contact" not in said
+
+
 def test_a_wrong_endpoint_says_why(harvest, endpoint):
     assert "has no demonyms" in harvest(endpoint("nothing"), status=3).err
     assert "http or https" in harvest("ftp://127.0.0.1/", status=2).err
@@ -301,6 +405,76 @@ def test_wikidata(harvest, endpoint, small, cli):
     assert (testville.place.type, vocabulary[testville.broader[0]].place.iso) == ("city", "US-MA")
     assert not vocabulary.lookup("Gondorian") + vocabulary.lookup("Collegian")
     assert ("Finland", "finlandés JAJAJA") in waiting(cli, small)
+
+
+def test_italian_towns_lie_in_their_region(harvest, endpoint, small):
+    write_tables(small, SOUTH)
+    harvest(endpoint("italian"), "--edition", "it")
+    vocabulary = Vocabulary(small)
+    (almese,) = vocabulary.lookup("almesini")
+    assert (almese.place.type, vocabulary[almese.broader[0]].place.name) == ("city", "Piedmont")
+
+
+def test_a_spanish_town_is_not_taken_for_a_province(harvest, endpoint, small, cli):
+    write_tables(small, SOUTH)
+    harvest(endpoint("spanish"), "--edition", "es")
+    vocabulary = Vocabulary(small)
+    assert vocabulary.lookup("bilbaíno") == [vocabulary.by_key("local:bilbao")]
+    assert vocabulary.lookup("salamanquino") == [vocabulary.by_key("iso:ES-SA")]
+    (question,) = waiting(cli, small).values()
+    assert set(question["candidates"]) == {"iso:ES-SA", "local:salamanca"}
+
+
+def test_usage_labels_and_genders_from_wikidata(harvest, endpoint, small, cli):
+    write_tables(small, SOUTH)
+    harvest(endpoint("qualified"), source="wikidata")
+    vocabulary = Vocabulary(small)
+    usages = {form.text: form.usage for form in vocabulary.by_key("wikidata:Q900011").forms}
+    assert (usages["cazurro"], usages["mulero"]) == ("offensive", "informal")
+    assert vocabulary.by_key("wikidata:Q900011").preferred()["es"].text == "valdemuleños"
+    assert vocabulary.by_key("iso:FI").label == "Finns"
+    calders = vocabulary.by_key("wikidata:Q900013")
+    assert (calders.label, calders.preferred()["ca"].text) == ("Calders residents", "calderins")
+    questions = waiting(cli, small)
+    assert questions.keys() == {("Valdemul", "valdemulón"), ("Testville", "Conakrien")}
+    assert questions["Testville", "Conakrien"]["candidates"] == ["local:conakry"]
+
+
+def test_one_command_harvests_all_and_goes_on_past_a_dead_edition(harvest, endpoint, small, cli):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        dead = f"http://127.0.0.1:{closed.getsockname()[1]}/"
+        options = [f"--endpoint=dbpedia-{edition}={endpoint(edition)}" for edition in ("en", "fr", "nl")]
+        options += ["--endpoint", f"dbpedia-es={dead}"]
+        out = harvest(endpoint("{source}"), *options, source="all").out
+        assert f"dbpedia-es: not harvested: {dead}: it cannot be reached" in out
+        assert "wikidata: 9 raw values" in out
+        assert "Concepts: 3 added" in out
+        assert cli("build", "--check", "--vocab", small).status == 0
+        again = harvest(endpoint("{source}"), *options, source="all").out
+        assert again.endswith("up to date\n\nNo changes.\n")
+        before = snapshot(small)
+        assert "no source could be harvested" in harvest(dead, source="all", status=3).err
+        assert "'dbpedia-xx' is not one of" in harvest(dead, "--edition", "xx", source="all", status=2).err
+        assert snapshot(small) == before
+
+
+def test_fuseki_gives_the_same_tables_as_virtuoso(harvest, endpoint, small):
+    need(java.AVAILABLE, java.REQUIREMENT)
+
+    def tables(address, name, source, edition):
+        harvest(address, "--edition", edition, source=source)
+        found = snapshot(small)
+        shutil.rmtree(small)
+        return name, found
+
+    runs = [(name, "dbpedia", "en") for name in ("many", "en")]
+    runs += [(name, "wikidata", "en") for name in ("wikidata", "qualified")]
+    runs += [("fr", "dbpedia", "fr"), ("italian", "dbpedia", "it"), ("spanish", "dbpedia", "es")]
+    files = {f"{name}.ttl": PREFIXES + GRAPHS[name] for name, *_ in runs}
+    with java.running("fuseki", "FusekiServer", java.QUICK_START, files) as (port, _):
+        for run in runs:
+            assert tables(f"http://127.0.0.1:{port}/{run[0]}/sparql", *run) == tables(endpoint(run[0]), *run)
 
 
 def test_identifiers_last_through_later_harvests(harvest, endpoint, small, cli):

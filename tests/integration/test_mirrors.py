@@ -1,6 +1,7 @@
 """Harvests of the real data of DBpedia and Wikidata, loaded into Virtuoso, over the bundled vocabulary."""
 
 import gzip
+import shutil
 from collections import Counter
 
 import pytest
@@ -9,6 +10,8 @@ from demonyms import Vocabulary
 from demonyms.cli import main
 from demonyms.storage.tables import read_tsv
 from tests.conftest import need_program
+from tests.small import snapshot
+from tests.sources.test_repeated_harvests import registered
 from tests.virtuoso import virtuoso
 
 #: Each source, with its command and what marks a raw value in its mirror.
@@ -19,18 +22,21 @@ SOURCES = {
 }
 
 
+def harvest(shared, servers, vocab, rows, names):
+    graphs = {name: shared / "data" / "mirrors" / f"{name}.nt.gz" for name in names}
+    with virtuoso(servers / f"server-{rows}", graphs, rows=rows, sorted_rows=2 * rows) as endpoint:
+        for name in names:
+            with pytest.raises(SystemExit) as stop:
+                main(["harvest", *SOURCES[name][0], "--endpoint", endpoint(name), "--vocab", str(vocab)])
+            assert not stop.value.code
+
+
 @pytest.fixture(scope="module")
 def mine(shared, tmp_path_factory):
     need_program("virtuoso-t", "virtuoso-opensource-7-bin")
     folder = tmp_path_factory.mktemp("mirrors")
-    for rows, names in ((100, ["dbpedia-en", "wikidata"]), (1500, ["dbpedia-fr"])):
-        graphs = {name: shared / "data" / "mirrors" / f"{name}.nt.gz" for name in names}
-        with virtuoso(folder / f"server-{rows}", graphs, rows=rows, sorted_rows=2 * rows) as endpoint:
-            for name in names:
-                options = ["--endpoint", endpoint(name), "--vocab", str(folder / "mine")]
-                with pytest.raises(SystemExit) as stop:
-                    main(["harvest", *SOURCES[name][0], *options])
-                assert not stop.value.code
+    harvest(shared, folder, folder / "mine", 100, ["dbpedia-en", "wikidata"])
+    harvest(shared, folder, folder / "mine", 1500, ["dbpedia-fr"])
     return folder / "mine"
 
 
@@ -57,6 +63,23 @@ def test_nearly_all_french_places_yield_a_form(mine, harvested):
         for key in c.place.keys
     }
     assert len(places & credited) >= 0.97 * len(places) > 16_000
+
+
+def test_harvesting_again_in_another_order_changes_nothing(mine, shared, tmp_path):
+    again = shutil.copytree(mine, tmp_path / "again")
+    first = registered(again)
+    before = snapshot(again)
+    harvest(shared, tmp_path, again, 10_000, ["dbpedia-fr", "wikidata", "dbpedia-en"])
+    assert registered(again).concepts == first.concepts
+    assert snapshot(again) == before
+    for town, neighbour in (("Courtempierre", "Dimancheville"), ("Valennes", "Vibraye")):
+        assert first.keys[f"dbpedia:{town}"] == first.keys[f"dbpedia-fr:{town}"]
+        assert first.keys[f"dbpedia:{town}"] != first.keys[f"dbpedia:{neighbour}"]
+
+
+def test_a_vandalised_label_is_held_and_labels_are_masculine_plurals(harvested):
+    assert not harvested.lookup("Conakriens")
+    assert harvested.by_key("wikidata:Q16680").preferred()["ca"].text == "calderins"
 
 
 def plurals(concept):

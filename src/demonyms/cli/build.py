@@ -1,9 +1,12 @@
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from demonyms.cli.options import BaseUri, NoModel, Vocab, warn
 from demonyms.model import DEFAULT_BASE_URI
+
+if TYPE_CHECKING:
+    from demonyms.curation.building import BuildReport
 
 
 def command(
@@ -25,6 +28,10 @@ def command(
         check=check,
         validated=not skip_validation,
     )
+    print_build(report, check=check)
+
+
+def print_build(report: "BuildReport", *, check: bool = False) -> None:
     for warning in report.warnings:
         warn(f"warning: {warning}")
     for violation in report.violations:

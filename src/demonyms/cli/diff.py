@@ -50,11 +50,11 @@ def command(
     if as_json:
         print_json(result.as_json())
     else:
-        _show(result, limit)
+        print_diff(result, limit)
     raise typer.Exit(1 if exit_code and result else 0)
 
 
-def _show(result: "Diff", limit: int) -> None:
+def print_diff(result: "Diff", limit: int, rest: str = "; --limit 0 shows all") -> None:
     if not result:
         print("No changes.")
         return
@@ -71,7 +71,7 @@ def _show(result: "Diff", limit: int) -> None:
             for line in _details(change, kind):
                 print(f"    {line}")
         if 0 < limit < len(changes):
-            print(f"... and {len(changes) - limit:,} more {kind}; --limit 0 shows all")
+            print(f"... and {len(changes) - limit:,} more {kind}{rest}")
 
 
 def _details(change: "Change", kind: str) -> list[str]:

@@ -52,15 +52,6 @@ def read_registry(layers: Layers) -> dict[str, Registration]:
     return registry
 
 
-def registered_keys(layers: Layers) -> dict[str, tuple[str, ...]]:
-    """Return for each key in the registry all the keys that its place had."""
-    registered = {}
-    for registration in read_registry(layers).values():
-        keys = (registration.place, *registration.ids)
-        registered.update(dict.fromkeys(keys, keys))
-    return registered
-
-
 def identify(
     places: Iterable[KnownPlace], gazetteer: Gazetteer, registry: dict[str, Registration]
 ) -> tuple[dict[KnownPlace, str], dict[str, Registration]]:

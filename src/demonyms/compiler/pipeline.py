@@ -10,7 +10,7 @@ from demonyms.compiler.evidence import Tables
 from demonyms.compiler.identify import Registration, identify, read_registry
 from demonyms.compiler.inflect import grammar_of
 from demonyms.compiler.labels import definition, english_label
-from demonyms.compiler.merge import merge
+from demonyms.compiler.merge import Attestation, Evidence, merge
 from demonyms.compiler.peoples import Relations
 from demonyms.compiler.places import gather_places, withdraw_model_facts
 from demonyms.compiler.spellings import Sightings
@@ -203,15 +203,26 @@ def _rings(tables: Tables, doubts: dict[str, str], sightings: Sightings) -> tupl
         if isinstance(subject, KnownPlace):
             key, name, doubt = subject.key, subject.name, ""
             rings[subject] += sightings.marked(forms, lang)
+            held += _unmerged(subject, lang, _given(evidence, forms), doubts)
         else:
             key, name, doubt = subject, "", doubts.get(subject, "the place is unknown")
-            texts = {form.text for form in forms}
-            waiting += [a for a in evidence.attestations if a.word.text in texts]
+            waiting += _given(evidence, forms)
         held += [
             Held(a.source, key, name, lang, *a.word, doubt or a.reason or "no other source gives it", a.raw)
             for a in waiting
         ]
     return {place: forms for place, forms in rings.items() if _has_word(forms)}, held
+
+
+def _given(evidence: Evidence, forms: list[Form]) -> list[Attestation]:
+    texts = {form.text for form in forms}
+    return [a for a in evidence.attestations if a.word.text in texts]
+
+
+def _unmerged(place: KnownPlace, lang: str, words: list[Attestation], doubts: dict[str, str]) -> list[Held]:
+    """A concept that may be another waits for review as a doubtful place does, and keeps its words."""
+    keys = [key for key in place.keys if key in doubts]
+    return [Held(a.source, key, "", lang, *a.word, doubts[key], a.raw) for key in keys[:1] for a in words]
 
 
 def _has_word(forms: list[Form]) -> bool:

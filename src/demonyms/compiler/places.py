@@ -2,15 +2,16 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
+from demonyms.compiler.admission import Admission, absorb
 from demonyms.compiler.editorial import source_of
-from demonyms.compiler.identify import registered_keys
+from demonyms.compiler.harvested_words import HarvestedWords
+from demonyms.compiler.identify import read_registry
+from demonyms.compiler.registered import RegisteredKeys
 from demonyms.errors import InputError
 from demonyms.model import MODEL, PLACE_TYPES, Name
 from demonyms.places.gazetteer import Gazetteer, KnownPlace, point_of
-from demonyms.places.query import PlaceQuery, Resolution
-from demonyms.places.resolver import RECORD, resolve
 from demonyms.storage.folder import Layers
 from demonyms.storage.records import REJECTED, PlaceRecord
 from demonyms.storage.tables import Row
@@ -23,16 +24,18 @@ _KEY = re.compile(r"[a-z][a-z0-9-]*:\S.*")
 
 
 def gather_places(layers: Layers, *, with_links: bool = True) -> tuple[Gazetteer, dict[str, str]]:
-    """Return the gazetteer, and the doubt about each harvested key that is kept out of it."""
-    gazetteer = Gazetteer()
-    doubts: dict[str, str] = {}
-    registered = registered_keys(layers)
-    for folder in layers.folders:
-        layer = Layers((folder,))
-        links = layer.harvested("place-links", ["place", "key", "verdict"]) if with_links else ()
-        link_rows = [row for _, rows in links for row in rows]
-        doubts.update(_gather_layer(layer, link_rows, gazetteer, registered))
-    return gazetteer, {key: doubt for key, doubt in doubts.items() if gazetteer.get(key) is None}
+    """Return the gazetteer, and the doubt about each harvested key that waits for review."""
+    registered = RegisteredKeys(read_registry(layers))
+    barred: dict[str, str] = {}
+    while True:
+        admission = Admission(Gazetteer(), registered, barred)
+        for folder in layers.folders:
+            layer = Layers((folder,))
+            links = layer.harvested("place-links", ["place", "key", "verdict"]) if with_links else ()
+            _gather_layer(layer, [row for _, rows in links for row in rows], admission)
+        if admission.to_bar().keys() <= barred.keys():
+            return admission.gazetteer, admission.doubts()
+        barred = barred | admission.to_bar()
 
 
 def withdraw_model_facts(gazetteer: Gazetteer) -> None:
@@ -42,40 +45,14 @@ def withdraw_model_facts(gazetteer: Gazetteer) -> None:
         place.related = tuple(key for key in place.related if key not in place.model_related)
 
 
-def admit(
-    record: PlaceRecord,
-    source: str,
-    gazetteer: Gazetteer,
-    *,
-    misgiving: str = "",
-    settled: Sequence[str] = (),
-) -> Resolution:
-    """Join a harvested place to ours, or add it, or return the doubt that keeps it out.
-
-    `misgiving` is the source's reason not to add it. `settled` are the keys that it had in an earlier
-    build: such a place has an identifier, which a namesake that comes later must not take away.
-    """
-    found = resolve(gazetteer, PlaceQuery.of(record, gazetteer), RECORD)
-    if found.place is None and settled:
-        found = Resolution(next(iter(gazetteer.identified(settled)), None))
-    elif found.place is None and misgiving:
-        found = found._replace(doubt=misgiving)
-    if found.doubt:
-        return found
-    place = found.place or KnownPlace()
-    _absorb(place, record, source, gazetteer)
-    return Resolution(place)
-
-
-def _gather_layer(
-    layer: Layers, links: list[Row], gazetteer: Gazetteer, registered: dict[str, tuple[str, ...]]
-) -> dict[str, str]:
-    """Add one folder's places and peoples, and return the doubts about those that are kept out."""
+def _gather_layer(layer: Layers, links: list[Row], admission: Admission) -> None:
+    """Add one folder's places and peoples."""
+    gazetteer = admission.gazetteer
     places = dict(layer.harvested("places", ["place"]))
     names = dict(layer.harvested("names", ["place", "lang", "name"]))
     for row in places.pop(BACKBONE, ()):
         record = _record(row)
-        _absorb(gazetteer.get(record.place) or KnownPlace(), record, BACKBONE, gazetteer)
+        absorb(gazetteer.get(record.place) or KnownPlace(), record, BACKBONE, gazetteer)
     _add_names(names.pop(BACKBONE, ()), BACKBONE, gazetteer)
     for _, rows in layer.harvested("selection", ["place"]):
         for place in gazetteer.identified(row["place"] for row in rows):
@@ -84,7 +61,7 @@ def _gather_layer(
     for row in layer.editorial("places", ["place"]):
         _apply_editorial(row, gazetteer)
     _apply_links(links, gazetteer)
-    doubts = _admit_harvested(places, layer, gazetteer, registered)
+    _admit_harvested(places, layer, admission)
     for source, rows in names.items():
         _add_names(rows, source, gazetteer)
     for source, rows in layer.harvested("peoples", ["people", "name"]):
@@ -92,23 +69,14 @@ def _gather_layer(
             _add_people(row, source, gazetteer)
     for row in layer.editorial("peoples", ["people", "name"]):
         _add_people(row, source_of(row), gazetteer)
-    return doubts
 
 
-def _admit_harvested(
-    tables: dict[str, list[Row]], layer: Layers, gazetteer: Gazetteer, registered: dict[str, tuple[str, ...]]
-) -> dict[str, str]:
-    """Admit each source's places, those with an identifier first, and return the doubts about the rest."""
+def _admit_harvested(tables: dict[str, list[Row]], layer: Layers, admission: Admission) -> None:
     misgivings: dict[str, str] = {}
     for _, rows in layer.harvested("doubts", ["place"]):
         misgivings.update((row["place"], row["doubt"]) for row in rows)
     records = [(source, _record(row)) for source, rows in tables.items() for row in rows]
-    doubts = {}
-    for source, record in sorted(records, key=lambda pair: pair[1].place not in registered):
-        misgiving, settled = misgivings.get(record.place, ""), registered.get(record.place, ())
-        if doubt := admit(record, source, gazetteer, misgiving=misgiving, settled=settled).doubt:
-            doubts[record.place] = f"{record.name or record.place}: {doubt}"
-    return doubts
+    admission.admit_all(records, misgivings, HarvestedWords(layer.folders, records))
 
 
 def _record(row: Row) -> PlaceRecord:
@@ -142,19 +110,6 @@ def _number(row: Row, column: str, most: int) -> float | None:
     if not abs(number) <= most:
         raise InputError(f"{row.where}: {column} is {row[column]!r}, not a number within ±{most:,}")
     return number
-
-
-def _absorb(place: KnownPlace, record: PlaceRecord, source: str, gazetteer: Gazetteer) -> None:
-    """Add to a place what it does not know yet."""
-    gazetteer.add_keys(place, [record.place, *record.ids])
-    if record.name:
-        gazetteer.add_name(place, Name(record.name, record.lang or "en", source))
-    place.type = place.type or record.type
-    place.parents = place.parents or list(record.parents)
-    place.population = place.population or record.population
-    place.point = place.point or point_of(record)
-    place.published_parents = place.published_parents or list(record.parents)
-    place.published_point = place.published_point or point_of(record)
 
 
 def _apply_editorial(row: Row, gazetteer: Gazetteer) -> None:

@@ -39,6 +39,12 @@ RENAMED_RECORD = Standard(
     seekers=(seeking.by_word,),
     sieves=(only(sifting.is_no_people), only(sifting.is_not_elsewhere), only(sifting.may_be_renamed)),
 )
+#: A larger place that a record names as its parent, with the country of both.
+PARENT = Standard(
+    seekers=(seeking.by_name,),
+    sieves=(only(sifting.is_of_its_kind), only(sifting.is_inside)),
+    proofs=((sifting.is_inside,),),
+)
 #: An entry of someone else's list, whose keys and words may be as mistaken as its names.
 LIST_ENTRY = Standard(
     seekers=(seeking.by_key_and_name, seeking.by_key, seeking.by_word),

@@ -3,10 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from demonyms.errors import InputError
 from demonyms.model import Source
-from demonyms.places.gazetteer import TOWN_TYPES, Gazetteer, KnownPlace, keys_in, value_of
+from demonyms.places.gazetteer import TOWN_TYPES, Gazetteer, KnownPlace, keys_in, scheme_of, value_of
+from demonyms.places.kinds import AREA
+from demonyms.places.query import PlaceQuery
+from demonyms.places.resolver import PARENT, RECORD, resolve
 from demonyms.sources import Request, linked
 from demonyms.sources.known import KnownVocabulary
 from demonyms.sources.sparql import Row, open_service
@@ -27,7 +31,12 @@ EDITIONS = {
     "nl": (f"{_DBO}peopleName",),
     **dict.fromkeys(("es", "pt", "it", "ca"), (f"{_DBO}demonym",)),
 }
-_PARENTS = ("department", "province", "state", "region", "subdivision", "isPartOf")
+_PARENTS = (
+    *("department", "province", "state", "region", "subdivision", "isPartOf"),
+    *("administrativeDistrict", "canton", "county", "district", "municipality"),
+)
+#: The Spanish edition gives these classes to villages and provinces alike.
+_VAGUE_CLASSES = {"es": {"AdministrativeRegion", "Region"}}
 _NO_PLACE = re.compile(
     r"\((micronation|[^)]*(fiction|movement|novel|series|game|film)[^)]*)\)$|\b(Summit|Conference|Authority)$",
     re.IGNORECASE,
@@ -63,12 +72,13 @@ def harvest(request: Request) -> Harvest:
             properties=", ".join(f"STR({iri})" for iri in properties),
             languages=languages,
         )
-        known = KnownVocabulary(request.vocab, source.name)
+        known = KnownVocabulary(request.vocab, source.name, independent=True)
     by_key: defaultdict[str, list[Row]] = defaultdict(list)
     for row in rows:
         title = row["subject"].rstrip("/").rpartition("/")[2].replace("|", "%7C")
         by_key[linked.key_of(row["subject"]) or f"local:{title}"].append(row)
     request.progress(f"cleaning and matching {len(by_key):,} places")
+    known.index_word_names()
     items = [_item(key, found, edition, known.gazetteer) for key, found in by_key.items()]
     _withhold_shared_codes(items, known.gazetteer)
     return vet(source, items, known, infoboxes=True)
@@ -81,7 +91,9 @@ def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> Harv
     title = _title(key)
     label, lang = _label(rows, edition)
     classes = {uri.removeprefix(_DBO) for uri in facts["type"]}
-    kind = _type(title, classes, is_commune=bool(facts["inseeCode"]))
+    kind = _type(title, classes - _VAGUE_CLASSES.get(edition, set()), is_commune=bool(facts["inseeCode"]))
+    if not kind and (area := _area_name(label or title, edition)):
+        label, kind = area, "subdivision"
     name, holders = _unqualified(label or title, kind, gazetteer)
     codes, department = linked.commune(facts["inseeCode"])
     ids = [other for other in _keys(facts["sameAs"]) if other != key]
@@ -98,6 +110,8 @@ def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> Harv
         linked.population(facts["populationTotal"]),
         "" if lang == "en" else lang,
     )
+    if not record.type and _is_town(record, facts, gazetteer):
+        record = record._replace(type="city")
     item = HarvestedItem(record, list(_values(rows, edition)))
     if _is_no_place(title, classes, facts):
         item.exclusion = "its subject is no real place"
@@ -140,6 +154,27 @@ def _type(title: str, classes: set[str], *, is_commune: bool) -> str:
     return "city" if "Settlement" in classes else ""
 
 
+def _area_name(label: str, edition: str) -> str:
+    """Return Salamanca for "Provincia de Salamanca", and nothing for a label without such a title."""
+    for title in rule_values("dbpedia-area-titles", "title", edition=edition):
+        if label.startswith(f"{title} "):
+            return label.removeprefix(f"{title} ")
+    return ""
+
+
+def _is_town(record: PlaceRecord, facts: Properties, gazetteer: Gazetteer) -> bool:
+    """Whether a place that no class or title gives a type is shown to be a town."""
+    # In the Italian edition, what lies in a region and has no province's title is a comune.
+    if any(key != record.place for key in _keys(facts["administrativeDistrict"])):
+        return True
+    if record.lat is None:
+        return False
+    query = PlaceQuery.of(record, gazetteer)
+    if len(resolve(gazetteer, query, RECORD).candidates) != 1:
+        return False
+    return resolve(gazetteer, replace(query, type="city"), RECORD).place is not None
+
+
 def _is_no_place(title: str, classes: set[str], facts: Properties) -> bool:
     # The query asks only for the categories of fiction and micronations.
     if facts["subject"] or _NO_PLACE.search(title):
@@ -157,13 +192,24 @@ def _parents(
 ) -> tuple[str, ...]:
     if gazetteer.identified(department):
         return department
-    countries = {country.key for uri in facts["country"] if (country := _country(uri, gazetteer))}
+    uris = facts["country"] + facts["locationCountry"]
+    countries = {country.key for uri in uris if (country := _country(uri, gazetteer))}
     if len(countries) > 1:
         return ()  # A place that several states claim is put in none of them.
     if department:
         return (*department, *countries)
     stated = [key for part in _PARENTS for key in _keys(facts[part])]
-    return tuple(dict.fromkeys([*stated, *(holder.key for holder in holders), *countries]))
+    areas = [area for key in stated if (area := _area(key, gazetteer.identified(countries), gazetteer))]
+    return tuple(dict.fromkeys([*stated, *(holder.key for holder in areas + holders), *countries]))
+
+
+def _area(key: str, countries: list[KnownPlace], gazetteer: Gazetteer) -> KnownPlace | None:
+    """Other editions name a parent by their own article, whose key we lack. Its title and country find it."""
+    edition = scheme_of(key).partition("dbpedia-")[2]
+    if not edition or not countries or gazetteer.get(key):
+        return None
+    name = _area_name(_title(key), edition) or _title(key)
+    return resolve(gazetteer, PlaceQuery(names=[name], type=AREA, holders=[countries]), PARENT).place
 
 
 def _local_language(

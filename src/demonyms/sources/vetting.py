@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from demonyms.compiler.clean import clean, verdict_of
-from demonyms.compiler.clean.conventions import has_usual_ending
 from demonyms.compiler.clean.likeness import Names
-from demonyms.model import Concept, Source
+from demonyms.compiler.inflect import Word, grammar_of
+from demonyms.model import Source
 from demonyms.places.gazetteer import KnownPlace
 from demonyms.places.query import PlaceQuery, Resolution, listed
 from demonyms.places.resolver import RECORD, RENAMED_RECORD, UNIQUE_RECORD, resolve
@@ -18,9 +18,8 @@ from demonyms.sources.verdicts import (
     QUOTED_LENGTH,
     VALUE_COLUMNS,
     as_known,
-    borrowed,
-    held,
     outcome,
+    weighed,
 )
 from demonyms.storage.records import ACCEPTED, REJECTED, FormRecord, Harvest, NameRecord, PlaceRecord, Table
 from demonyms.text import search_key
@@ -75,6 +74,12 @@ def vet(
     return vetter.harvest
 
 
+def value_verdicts(harvest: Harvest) -> Counter[str]:
+    """Return how many raw values got each verdict."""
+    values = harvest.extras.get("values")
+    return Counter(str(row[values.columns.index("verdict")]) for row in values.rows) if values else Counter()
+
+
 def _name_and_type(item: HarvestedItem) -> tuple[str, str]:
     return search_key(item.record.name), item.record.type
 
@@ -95,7 +100,7 @@ class _Vetter:
         found = resolve(self._gazetteer, PlaceQuery.of(item.record, self._gazetteer), RECORD)
         values = _values_of(item, found.place)
         likely = found.likeliest if len(found.candidates) <= 1 else None
-        cleaned = [self._cleaned(value, item, likely) for value in values]
+        cleaned = _paired([self._cleaned(value, item, likely) for value in values])
         doubt = twin = ""
         if any(verdict_of(forms) != REJECTED for forms in cleaned):
             words = _accepted(cleaned)
@@ -150,8 +155,7 @@ class _Vetter:
             place = resolve(self._gazetteer, query, UNIQUE_RECORD).place
         if place is None:
             misgiving = self._misgiving(item, query, found.doubt, words)
-        elif not place.parents:
-            # We leave some places, disputed ones among them, in no other.
+        elif _lies_in_no_other(place, record):
             record = record._replace(ids=(*record.ids, place.key), parents=())
         elif found.place is None:
             # The build has neither words nor sizes to go by.
@@ -165,7 +169,15 @@ class _Vetter:
         """Return the reason not to add a new place, unless it is a doubt that the build will have too."""
         if doubt and not item.misgiving:
             return ""
-        return "; ".join(filter(None, [item.misgiving, doubt or self._renaming_doubt(query, words)]))
+        return "; ".join(
+            filter(
+                None,
+                [
+                    item.misgiving,
+                    doubt or self._renaming_doubt(query, words) or self._misnaming_doubt(item, query, words),
+                ],
+            )
+        )
 
     def _renaming_doubt(self, query: PlaceQuery, words: list[FormRecord]) -> str:
         for word in words:
@@ -178,6 +190,17 @@ class _Vetter:
                 )
         return ""
 
+    def _misnaming_doubt(self, item: HarvestedItem, query: PlaceQuery, words: list[FormRecord]) -> str:
+        """Anyone may change a statement's label. Its words then still point to the true place."""
+        names = Names([item.record.name])
+        if self._infoboxes or any(names.resemble(word.form) for word in words):
+            return ""
+        for word in words:
+            named = replace(query, worded=self._known.named_in(word.form))
+            if candidates := resolve(self._gazetteer, named, RENAMED_RECORD).candidates:
+                return f"it may be {listed(candidates[:_LISTED_PLACES])}, on whose name {word.form} is built"
+        return ""
+
     def _twin_doubt(self, place: KnownPlace | None, words: list[FormRecord]) -> str:
         """A place that has no concept yet must not double a namesake that has one, with the same word."""
         if place is None or place.is_town or self._known.concept(place):
@@ -188,17 +211,21 @@ class _Vetter:
         return ""
 
     def _vetted(self, form: FormRecord, value: RawValue, place: KnownPlace | None) -> FormRecord:
-        if form.verdict != ACCEPTED or place is None:
-            return form
-        concept = self._known.concept(place)
-        if familiar := as_known(form, concept):
-            return familiar
-        if concept and _is_offensive(form, concept):
-            return form._replace(verdict=REJECTED, reason="it is an offensive word")
-        reason = value.weakness or borrowed(form, place, self._known)
-        if concept and not reason and not self._infoboxes:
-            reason = _unlikely(form, value, concept)
-        return held(form, reason)
+        if form.usage == "offensive" and not self._infoboxes and as_known(form, self._known.concept(place)):
+            form = form._replace(usage="")  # One person's edit must not hide a word that we have.
+        return weighed(
+            form,
+            place,
+            self._known,
+            has_grammar=bool(value.pos or value.number or value.gender),
+            weakness=value.weakness,
+            must_resemble=not self._infoboxes,
+        )
+
+
+def _lies_in_no_other(place: KnownPlace, record: PlaceRecord) -> bool:
+    """We leave some places so, disputed ones among them. One that a review made is only waiting for facts."""
+    return not place.parents and bool(place.type) and place.key != record.place
 
 
 def _values_of(item: HarvestedItem, place: KnownPlace | None) -> list[RawValue]:
@@ -209,25 +236,26 @@ def _values_of(item: HarvestedItem, place: KnownPlace | None) -> list[RawValue]:
     return item.values
 
 
+def _paired(cleaned: list[list[FormRecord]]) -> list[list[FormRecord]]:
+    """Of two words without a gender, one may be the other's feminine, which must not become the label."""
+    bare = {(f.lang, f.form): f for f in _accepted(cleaned) if not f.gender and f.number != "plural"}
+    genders = {}
+    for (lang, text), form in bare.items():
+        for word in grammar_of(lang).inflect(Word(text, form.pos, form.number)):
+            if word.gender == "feminine" and word.text != text and (lang, word.text) in bare:
+                genders[form], genders[bare[lang, word.text]] = "masculine", "feminine"
+    return [
+        [
+            form._replace(number="singular", gender=genders[form]) if form in genders else form
+            for form in forms
+        ]
+        for forms in cleaned
+    ]
+
+
 def _accepted(cleaned: list[list[FormRecord]]) -> list[FormRecord]:
     return [form for forms in cleaned for form in forms if form.verdict == ACCEPTED]
 
 
 def _quoted(value: RawValue) -> str:
     return value.text.encode(errors="replace").decode().strip()[:QUOTED_LENGTH] or "(empty)"
-
-
-def _is_offensive(form: FormRecord, concept: Concept) -> bool:
-    return form.form.lower() in (ours.text.lower() for ours in concept.forms if ours.usage == "offensive")
-
-
-def _unlikely(form: FormRecord, value: RawValue, concept: Concept) -> str:
-    ring = [ours.text for ours in concept.forms if language_of(ours.lang) == language_of(form.lang)]
-    if not ring:
-        return ""
-    names = [name.text for name in concept.place.names] if concept.place else []
-    if not Names([*ring, *names]).resemble(form.form):
-        return "it is unlike the place's name and its known words"
-    if not (value.pos or value.number or value.gender or has_usual_ending(form.form, form.lang)):
-        return "it has no grammar, and is none of the known words"
-    return ""

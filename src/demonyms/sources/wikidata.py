@@ -12,7 +12,7 @@ from demonyms.sources.known import KnownVocabulary
 from demonyms.sources.sparql import Row, Service, open_service
 from demonyms.sources.vetting import HarvestedItem, RawValue, vet
 from demonyms.storage.records import Harvest, NameRecord, PlaceRecord
-from demonyms.storage.tables.rules import rule_mapping
+from demonyms.storage.tables.rules import rule_mapping, rule_values
 from demonyms.text import language_tag
 
 SOURCE = Source(
@@ -22,9 +22,12 @@ _ENDPOINT = "https://query.wikidata.org/sparql"
 _ENTITY = "http://www.wikidata.org/entity/"
 _ITEM = re.compile(r"Q[0-9]+")
 _DEMONYM, _END_TIME = "P1549", "P582"
+#: Qualifiers whose value may say that a word is not for every use: object has role, and language style.
+_USAGE_QUALIFIERS = ("P3831", "P6191")
 _INSTANCE_OF, _SUBCLASS_OF = "P31", "P279"
 _COUNTRY, _LOCATED_IN, _COORDINATES, _POPULATION = "P17", "P131", "P625", "P1082"
 _COUNTRY_CODE, _SUBDIVISION_CODE, _INSEE_CODE, _GEONAMES_ID, _LC_ID = "P297", "P300", "P374", "P1566", "P244"
+_GRAVEST_FIRST = ("offensive", "dated", "informal")
 _NO_LANGUAGE = ("", "mis", "mul", "und", "zxx")
 _IDENTIFIERS = {
     _COUNTRY_CODE: (r"[A-Z]{2}", "iso"),
@@ -48,7 +51,7 @@ def harvest(request: Request) -> Harvest:
         above |= _climb(service, facts, _LOCATED_IN, _LOCATED_IN, "reading parents", lambda _: False)
         countries = sorted({name for found in facts.values() for name in found[_COUNTRY]} - above.keys())
         above |= _facts(service.about(_uris(countries), "wikidata-above", "reading countries"))
-        known = KnownVocabulary(request.vocab, SOURCE.name)
+        known = KnownVocabulary(request.vocab, SOURCE.name, independent=True)
     labels: defaultdict[str, dict[str, str]] = defaultdict(dict)
     for row in rows:
         if row["property"].endswith("#label") and row["value"].strip():
@@ -109,28 +112,39 @@ def _tag(code: str) -> str | None:
 
 
 def _values(rows: list[Row]) -> dict[str, list[RawValue]]:
-    details: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
+    details: defaultdict[tuple[str, ...], list[tuple[str, str]]] = defaultdict(list)
     for row in rows:
-        found = details[_last(row["subject"]), _last(row["statement"]), row["value"], row["lang"]]
-        if _last(row["property"]) == _END_TIME:
-            found.append(_END_TIME)
-        elif _last(row["property"]) != _DEMONYM:
-            found.append(_last(row["detail"]))
+        statement = _last(row["subject"]), _last(row["statement"]), row["value"], row["lang"]
+        details[statement].append((_last(row["property"]), _last(row["detail"])))
     values = defaultdict(list)
-    for (name, statement, text, code), found in sorted(details.items()):
-        values[name].append(_value(statement, text, _tag(code) or "und", found))
+    for (name, origin, text, code), found in sorted(details.items()):
+        values[name].append(_value(origin, text, _tag(code) or "und", found))
     return values
 
 
-def _value(statement: str, text: str, lang: str, details: list[str]) -> RawValue:
-    """`details` are the statement's rank and the values of its qualifiers."""
-    pos, number, gender = (_grammar(part, details) for part in ("pos", "number", "gender"))
-    value = RawValue(statement, text, lang, pos, number, gender, "dated" if _END_TIME in details else "")
-    if "DeprecatedRank" in details:
+def _value(statement: str, text: str, lang: str, details: list[tuple[str, str]]) -> RawValue:
+    """`details` are the statement's rank and qualifiers, each a property with its value."""
+    items = [item for name, item in details if name != _DEMONYM]
+    pos, number, gender = (_grammar(part, items) for part in ("pos", "number", "gender"))
+    usages = {rule_mapping("wikidata-grammar", "item", "usage").get(item) for item in items}
+    if _END_TIME in dict(details):
+        usages.add("dated")
+    usage = next((each for each in _GRAVEST_FIRST if each in usages), "")
+    value = RawValue(statement, text, lang, pos, number, gender, usage, weakness=_unread_usage(details))
+    if "DeprecatedRank" in items:
         return value._replace(fault="its rank is deprecated")
     if lang == "und":
         return value._replace(fault="it is in no stated language")
     return value
+
+
+def _unread_usage(details: list[tuple[str, str]]) -> str:
+    """A role or style that we do not know may be a slur's."""
+    known = rule_values("wikidata-grammar", "item")
+    for name, item in sorted(details):
+        if name in _USAGE_QUALIFIERS and item not in known:
+            return f"its qualifier {name} is {item}, which may limit its use"
+    return ""
 
 
 def _grammar(part: str, details: list[str]) -> str:

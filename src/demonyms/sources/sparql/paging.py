@@ -25,6 +25,8 @@ _SUBJECTS_AT_ONCE = 200
 #: How full to aim for one page to be.
 _PAGE_SHARE = 0.9
 _FIRST_GUESS_ROWS_PER_SUBJECT = 10.0
+#: After a query was too much for the service, each next one may be this much larger.
+_RECOVERY = 1.05
 _PROGRESS_SECONDS = 2
 _UNWRITABLE_IRI = re.compile(r'[\x00-\x20<>"{}|^`\\]')
 
@@ -61,7 +63,8 @@ class Service:
         self._journal = journal
         self._progress = progress
         self._page_rows = max(limit("harvest_page_rows"), 1)
-        #: Both are learned from the answers.
+        #: These are learned from the answers.
+        self._most_subjects: float = _SUBJECTS_AT_ONCE
         self._row_cap = self._page_rows
         self._rows_per_subject = _FIRST_GUESS_ROWS_PER_SUBJECT
         self._reported = time.monotonic()
@@ -95,7 +98,8 @@ class Service:
         """The service works out a whole query for each page, so under a low cap small queries are quicker."""
         rows: list[Row] = []
         while subjects:
-            size = max(int(_PAGE_SHARE * self._row_cap / self._rows_per_subject), 1)
+            size = max(int(min(_PAGE_SHARE * self._row_cap / self._rows_per_subject, self._most_subjects)), 1)
+            self._most_subjects = min(self._most_subjects * _RECOVERY, _SUBJECTS_AT_ONCE)
             portion, subjects = subjects[:size], subjects[size:]
             found = self._about(portion, name, parameters)
             self._rows_per_subject = (self._rows_per_subject + max(len(found) / len(portion), 1)) / 2
@@ -108,9 +112,9 @@ class Service:
             return retried(lambda: self._whole(query, divisible=len(subjects) > 1), self._progress)
         except _DivideError:
             half = len(subjects) // 2
-            self._progress(f"the service ran out of time; asking about {half:,} places at once")
-            first = self._about(subjects[:half], name, parameters)
-            return first + self._about(subjects[half:], name, parameters)
+            self._most_subjects = half
+            self._progress(f"the service ran out of time or memory; asking about {half:,} places at once")
+            return self._in_portions(subjects, name, parameters)
 
     def _whole(self, query: _Query, task: str = "", *, divisible: bool = False) -> list[Row]:
         """Fetch all pages, and prove them whole. Those of a long `task` go into the journal."""
