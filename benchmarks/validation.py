@@ -1,18 +1,18 @@
-"""Building and validating the simple profile, beside rdflib and pySHACL alone with every rule as a shape."""
+"""Validating the dump, beside Jena's SHACL with the same rules. Each is a whole process that reads the file."""
 
+import shutil
+import statistics
 import tempfile
-import time
 from pathlib import Path
 
-import pyshacl
-import rdflib
-from rdflib.namespace import SH
-
-from benchmarks.timing import report
-from demonyms.curation.building import build_folder
+from benchmarks.timing import DEMONYMS, process_cost, report
 from demonyms.model import DEFAULT_BASE_URI
-from demonyms.rdf.validation import all_shapes, validate
+from demonyms.rdf.shapes import shapes_text
+from demonyms.rdf.validation import validate
+from demonyms.storage.files import bundled
+from tests.integration.engines import java, validators
 
+ROUNDS = 3
 #: Real data has little to find, so both are also compared on a dump with these faults added.
 FAULTS = """
 concept:Q33 skos:prefLabel "Finlanders"@en ; skos:altLabel "untagged" ; skos:related concept:Q46 .
@@ -20,28 +20,26 @@ place:Q33 dem:isoCode "Finland" ; dem:demonym concept:Q34 .
 """
 
 
-def their_findings(dump: Path) -> list[tuple[str, str]]:
-    report = pyshacl.validate(rdflib.Graph().parse(dump), shacl_graph=all_shapes(DEFAULT_BASE_URI))[1]
-    found = []
-    for result in report.objects(None, SH.result):
-        shape, focus = report.value(result, SH.sourceShape), report.value(result, SH.focusNode)
-        # A whole-graph shape targets itself, and names the resource at the start of its message.
-        named = report.value(result, SH.resultMessage).partition(": ")[0] if focus == shape else focus
-        found.append((str(shape).rpartition("/")[2], str(named)))
-    return found
+def seconds(command: list[object]) -> float:
+    return statistics.median(process_cost(command).seconds for _ in range(ROUNDS))
 
 
 def run() -> None:
+    if not java.AVAILABLE:
+        print(f"validation: needs {java.REQUIREMENT}")
+        return
     with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        build_folder(folder)
-        ours = time.perf_counter() - start
-        dump = Path(folder) / "demonyms.ttl"
+        dump, strict, every = (Path(folder, f"{name}.ttl") for name in ("dump", "strict", "every"))
+        shutil.copyfile(bundled("vocab") / "demonyms.ttl", dump)
+        strict.write_text(shapes_text(DEFAULT_BASE_URI), encoding="utf-8")
+        every.write_text(
+            shapes_text(DEFAULT_BASE_URI) + shapes_text(DEFAULT_BASE_URI, notes=True), encoding="utf-8"
+        )
+        ours = seconds([*DEMONYMS, "validate", dump])
+        report("validate", ours, "Jena, the same rules", seconds(validators.jena(every, dump)))
+        report("validate", ours, "Jena, without warnings and notes", seconds(validators.jena(strict, dump)))
         with dump.open("a", encoding="utf-8") as file:
             file.write(FAULTS)
-        start = time.perf_counter()
-        expected = set(their_findings(dump))
-        theirs = time.perf_counter() - start
+        _, expected = validators.verdict(validators.jena(every, dump))
         found = {(finding.rule, finding.focus) for finding in validate(dump)}
-    report("build and validate", ours, "rdflib and pySHACL, only reading and validating", theirs)
     print(f"  {len(found & expected):,} findings agree, and {len(found ^ expected)} differ")

@@ -20,6 +20,7 @@ COMMANDS = (
     "stats",
     "serve",
     "publish",
+    "release",
     "heading",
     "enrich",
     "persons",

@@ -60,7 +60,7 @@ def running(engine, source, flags, files):
         for name, text in files.items():
             (home / name).parent.mkdir(parents=True, exist_ok=True)
             (home / name).write_text(text, encoding="utf-8")
-        classpath = f"{classes}:{_jars(engine, Path(scratch, 'jars'))}"
+        classpath = f"{classes}:{jars(engine, Path(scratch, 'jars'))}"
         _run(
             "javac",
             "-proc:none",
@@ -81,7 +81,7 @@ def running(engine, source, flags, files):
             yield int(announcement.split()[1]), home
 
 
-def _jars(engine, listing):
+def jars(engine, listing):
     """Return the class path, once Maven has fetched whatever of it is missing."""
     goal = "dependency:build-classpath"
     _run("mvn", "-B", "-q", "-f", HERE / f"{engine}.pom.xml", goal, f"-Dmdep.outputFile={listing}")
