@@ -5,6 +5,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+import requests
 from playwright.sync_api import expect, sync_playwright
 
 from demonyms.curation.suggestions import read_suggestions
@@ -82,6 +83,7 @@ def test_a_concept_shows_its_forms_sources_numbers_and_map(page, server, vocabul
         "concept/Q33",
         "place/Q33",
         "scheme/demonyms",
+        "alphabet/S",
         "playground",
         "sparql",
         "api",
@@ -93,6 +95,48 @@ def test_a_page_fits_a_phone(page, server, path):
     page.set_viewport_size(PHONE)
     assert page.goto(server.url + path).ok
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+
+
+@pytest.mark.parametrize("path", ["alphabet", "alphabet/S", "scheme/peoples", "concept/Q33", "concept/Q21"])
+def test_a_page_is_not_endless_on_a_phone(page, server, path):
+    page.set_viewport_size(PHONE)
+    page.goto(server.url + path)
+    assert page.evaluate("document.documentElement.scrollHeight") < 10 * PHONE["height"]
+
+
+def test_a_chosen_language_stays_first_and_cataloguers_need_not_scroll_far(page, server):
+    page.set_viewport_size(PHONE)
+    page.goto(f"{server.url}concept/Q33")
+    page.get_by_label("The language to put first").select_option("ar")
+    expect(page.locator(".forms tbody tr").first).to_have_id("ar")
+    expect(page).to_have_url(f"{server.url}concept/Q33?lang=ar")
+    assert page.locator("#cataloguing").bounding_box()["y"] < 3 * PHONE["height"]
+    page.get_by_text("more languages").click()
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    page.goto(f"{server.url}concept/Q34")
+    expect(page.locator(".forms tbody tr").first).to_have_id("ar")
+
+
+def test_a_branch_of_the_hierarchy_opens_in_place(page, tiny_server):
+    page.goto(f"{tiny_server.url}concept/Q33")
+    tree = page.get_by_role("navigation", name="Hierarchy")
+    tree.get_by_role("link", name="Europeans").click()
+    tree.get_by_role("button", name="narrower than Finns").click()
+    tree.get_by_role("button", name="narrower than Uusimaa").click()
+    tree.get_by_role("link", name="Helsinkians").click()
+    expect(page.locator("h1")).to_have_text("Helsinkians")
+    expect(tree.get_by_role("link")).to_have_text(["World", "Europeans", "Finns", "Uusimaa residents"])
+
+
+def test_a_query_s_address_can_be_shared_unless_it_is_too_long(page, tiny_server):
+    page.goto(f"{tiny_server.url}sparql")
+    page.get_by_label("Query").fill("SELECT ('a & b' AS ?x) {} # ä")
+    page.get_by_role("button", name="Run").click()
+    expect(page.locator("td")).to_have_text("a & b")
+    assert "<bdi>a &amp; b</bdi>" in requests.get(page.url, timeout=60).text
+    page.get_by_label("Query").fill("SELECT ('long' AS ?x) {} # " + "ä" * 20_000)
+    page.get_by_role("button", name="Run").click()
+    expect(page.locator("td")).to_have_text("long")
 
 
 def test_search_expansion_and_sparql_need_no_javascript(browser, server):
@@ -127,13 +171,16 @@ def test_the_static_site_is_searched_from_any_folder(page, tiny, tmp_path):
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)) as host:
         threading.Thread(target=host.serve_forever, daemon=True).start()
         try:
-            page.goto(f"http://127.0.0.1:{host.server_port}/deep/down/concept/Q33")
+            page.goto(f"http://127.0.0.1:{host.server_port}/deep/down/concept/Q33?lang=fi")
+            expect(page.locator(".forms tbody tr").first).to_have_id("fi")
+            page.get_by_role("combobox").fill("onerror")
+            expect(page.get_by_role("option")).to_contain_text(MARKUP)
             page.get_by_role("combobox").fill("img src")
             expect(page.get_by_role("option")).to_contain_text(MARKUP)
             page.get_by_role("combobox").fill("FRANÇA")
             page.keyboard.press("Enter")
             page.locator(".results a").click()
-            expect(page.locator("h1")).to_have_text("Français")
+            expect(page.locator("h1")).to_have_text("France residents")
             page.wait_for_load_state("networkidle")
         finally:
             host.shutdown()
