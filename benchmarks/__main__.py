@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 ACCURACY = ("titles", "recognition", "coverage", "place_links")
-SPEED = ("lookup", "sparql", "enrich", "validation", "solr", "scale", "load")
+SPEED = ("lookup", "tagging", "sparql", "enrich", "validation", "solr", "scale", "load")
 NAMES = (*ACCURACY, *SPEED)
 
 if len(sys.argv) == 3 and sys.argv[1] == "recognition" and sys.argv[2] not in NAMES:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from demonyms.errors import OutputError
 from demonyms.index.reader import Index
 from demonyms.memory import collector_paused
-from demonyms.storage.files import cache_folder, replacing
+from demonyms.storage.files import bundled, cache_folder, replacing
 from demonyms.storage.folder import Layers
 from demonyms.storage.tables.rules import rules_folder
 
@@ -38,18 +38,36 @@ def content_key(layers: Layers, model_labelled: bool) -> str:
 
 
 def open_index(layers: Layers, key: str, model_labelled: bool, base_uri: str) -> Index:
+    # Like the rest of an installed package, its index is trusted without a checksum.
+    if (packed := bundled("index") / f"{key}.sqlite").is_file():
+        return _opened(packed, base_uri)
     for path in cache_folder().glob(f"{key}-*.sqlite"):
         with suppress(OSError, sqlite3.Error):
             if path.stem == f"{key}-{_checksum_of(path)}":
-                uri = f"{path.resolve().as_uri()}?immutable=1"
-                return Index(sqlite3.connect(uri, uri=True, check_same_thread=False), base_uri, path)
+                return _opened(path, base_uri)
             path.unlink()
+    connection = _compiled(layers, model_labelled)
+    keep_index(connection, key)
+    return Index(connection, base_uri)
+
+
+def pack_index(folder: Path) -> None:
+    """Write the bundled vocabulary's index into `folder`, which a wheel carries as `data/index`."""
+    layers = Layers.open()
+    content = _compiled(layers, model_labelled=True).serialize()
+    (folder / f"{content_key(layers, model_labelled=True)}.sqlite").write_bytes(content)
+
+
+def _opened(path: Path, base_uri: str) -> Index:
+    uri = f"{path.resolve().as_uri()}?immutable=1"
+    return Index(sqlite3.connect(uri, uri=True, check_same_thread=False), base_uri, path)
+
+
+def _compiled(layers: Layers, model_labelled: bool) -> sqlite3.Connection:
     from demonyms.compiler.pipeline import build
 
     with collector_paused():
-        connection = make_index(build(layers, model_labelled=model_labelled), layers, model_labelled)
-    keep_index(connection, key)
-    return Index(connection, base_uri)
+        return make_index(build(layers, model_labelled=model_labelled), layers, model_labelled)
 
 
 def _checksum_of(path: Path) -> str:

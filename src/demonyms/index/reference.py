@@ -1,11 +1,13 @@
 """Copying into the index the tables that readers consult beside the concepts."""
 
 import json
+import os
 import sqlite3
 from typing import NamedTuple
 
 from demonyms.errors import InputError
 from demonyms.model import MODEL
+from demonyms.storage.files import bundled
 from demonyms.storage.folder import Layers
 from demonyms.storage.tables import Row
 
@@ -83,8 +85,10 @@ def _rows(layers: Layers, table: ReferenceTable) -> list[Row]:
 
 def _encode(rows: list[Row]) -> str:
     files: dict[str, list[tuple[int, Row]]] = {}
+    home = f"{bundled('vocab').parent}{os.sep}"
     for row in rows:
-        files.setdefault(str(row.path), []).append((row.line, row))
+        # The index that ships in a wheel must not name the folder in which it was built.
+        files.setdefault(str(row.path).removeprefix(home), []).append((row.line, row))
     return json.dumps(files, separators=(",", ":"))
 
 

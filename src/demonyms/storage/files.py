@@ -21,7 +21,7 @@ _NAME_CHARACTERS, _RANDOM_BYTES = 100, 6
 
 
 def bundled(name: str) -> Path:
-    """Return the folder `vocab`, `queries` or `shapes`: inside the wheel, or at the top of a checkout."""
+    """Return a folder of data, such as `vocab` or `shapes`: inside the wheel, or at the top of a checkout."""
     packed = _PACKAGE / "data" / name
     return packed if packed.is_dir() else _PACKAGE.parent.parent / name
 
