@@ -26,7 +26,7 @@ def write_records(path: Path, count: int) -> Path:
 
 
 def write_rivals_tables(path: Path) -> Path:
-    """Give the rival every name and offered form, each for its most prominent place, and the JSON to write."""
+    """Give the rival each name and offered form, for its most prominent place, and the JSON to write."""
     vocabulary = Vocabulary()
     concepts = sorted(vocabulary.concepts("demonyms"), key=lambda concept: concept.prominence)
     tables = {

@@ -1,4 +1,4 @@
-"""Validating the dump, beside Jena's SHACL with the same rules. Each is a whole process that reads the file."""
+"""Validating the dump, beside Jena's SHACL with the same rules. Each is a whole process."""
 
 import shutil
 import statistics

@@ -19,7 +19,8 @@ def contents(folder):
 
 def test_a_release_holds_the_exports_and_checks_out(small, cli, tmp_path):
     write_tables(small, {"editorial/citation": "field,value\nversion,7\ncreator,Town Library"})
-    assert cli("release", folder := tmp_path / "release", "--vocab", small).status == 0
+    folder = tmp_path / "release"
+    assert cli("release", folder, "--vocab", small).status == 0
     files = contents(folder)
     assert files["CITATION.txt"].startswith(b"Town Library. Demonyms. Version 7.")
     exported = cli("export", "turtle", "--profile", "full", "--vocab", small).out

@@ -185,7 +185,7 @@ def values(vocab):
 
 @contextmanager
 def proxy(url, fault):
-    """Pass requests on to `url`, except where `fault(number, query)` names a way to fail, or gives an answer."""
+    """Pass requests on to `url`, except where `fault(number, query)` gives a failure or an answer."""
     target, requests = urlsplit(url), []
 
     class Handler(BaseHTTPRequestHandler):

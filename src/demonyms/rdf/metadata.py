@@ -33,12 +33,15 @@ class Dump(NamedTuple):
     size: int = 0
 
 
+_EVERY_DUMP = tuple(Dump(*kind, dump_path(*kind)) for kind in product(PROFILES, SYNTAXES))
+
+
 class Offer(NamedTuple):
     """What a site offers of the dataset, and where. With no address, that is under the base URI."""
 
     address: str = ""
     has_endpoint: bool = True
-    dumps: Sequence[Dump] = tuple(Dump(*kind, dump_path(*kind)) for kind in product(PROFILES, SYNTAXES))
+    dumps: Sequence[Dump] = _EVERY_DUMP
 
 
 USUAL_OFFER = Offer()

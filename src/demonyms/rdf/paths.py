@@ -26,7 +26,7 @@ class DataGraph:
     def links(self, predicate: str, *, inverse: bool = False) -> dict[Node, set[Node]]:
         """Return a property's objects by subject, or the reverse."""
         if (predicate, inverse) not in self._links:
-            links = defaultdict(set)
+            links: defaultdict[Node, set[Node]] = defaultdict(set)
             for quad in self.store.quads_for_pattern(None, NamedNode(predicate), None):
                 if inverse:
                     links[quad.object].add(quad.subject)

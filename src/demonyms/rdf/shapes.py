@@ -61,7 +61,7 @@ def rules(base_uri: str) -> dict[str, Rule]:
 
 def shape_definitions(base_uri: str) -> dict[str, list[Triple]]:
     """Return each rule's triples by its name, and under the empty name all that can make data invalid."""
-    definitions = defaultdict(list)
+    definitions: defaultdict[str, list[Triple]] = defaultdict(list)
     for notes in (False, True):
         statements = _parsed(shapes_text(base_uri, notes=notes), "note" if notes else "rule")
         by_subject = defaultdict(list)

@@ -19,7 +19,9 @@ class LetterPage(NamedTuple):
     def span(self) -> str:
         """Its first and last entries, as a dictionary's running head gives them: Sab–Sar."""
         ends = self.concepts[0], self.concepts[-1]
-        return "–".join(fold(concept.label)[:_RANGE_LETTERS].partition(" ")[0].capitalize() for concept in ends)
+        return "–".join(
+            fold(concept.label)[:_RANGE_LETTERS].partition(" ")[0].capitalize() for concept in ends
+        )
 
 
 def letter_pages(concepts: list[Concept], scheme: str) -> list[LetterPage]:

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from demonyms.errors import InputError
 from demonyms.limits import enforce
@@ -81,7 +81,7 @@ def _is_array(node: object) -> bool:
 def _children(node: Node) -> list[Node]:
     if isinstance(node, _Object):
         return [value for _, value in node]
-    return node if isinstance(node, list) else []
+    return cast("list[Node]", node) if isinstance(node, list) else []
 
 
 def _holds_objects(node: Node) -> bool:

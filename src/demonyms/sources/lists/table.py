@@ -116,7 +116,7 @@ def _subject(entry: ListEntry) -> tuple[str, ...]:
 
 def _entry(cells: Row, origin: str) -> ListEntry:
     entry = ListEntry(origin, place_type=_place_type(cells), broader=cells.items_of("broader"))
-    names = []
+    names: list[str] = []
     for level in LEVELS:
         names += cells.items_of(level) if level in AREAS else filter(None, [cells[level]])
     if names and _KEY.fullmatch(names[0]):
