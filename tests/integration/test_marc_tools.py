@@ -69,7 +69,7 @@ def test_yaz_reads_a_heading(cli, tmp_path):
 def test_real_catalogues_gain_fields_and_no_faults(cli, shared, tmp_path, name):
     source, once, twice = shared / "data" / "marc" / name, tmp_path / "once", tmp_path / "twice"
     options = ["--probable", "--place-field", "both"]
-    assert "kept as" not in cli("enrich", source, "-o", once, *options).err
+    assert "not changed" not in cli("enrich", source, "-o", once, *options).err
     cli("enrich", once, "-o", twice, *options)
     assert twice.read_bytes() == once.read_bytes()
     assert (once.read_bytes() != source.read_bytes()) == (name not in WITHOUT_ORIGINS)

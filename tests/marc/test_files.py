@@ -11,6 +11,7 @@ from demonyms.marc import files as records
 from demonyms.marc import marc8
 from demonyms.marc.files import MarcFile, read_records
 from demonyms.marc.stored import Stored, position_for
+from demonyms.storage.streams import Input
 from tests.marc.samples import book, encoded, field, lines, record
 
 FORMATS = ["marc", "marcxml", "marctext"]
@@ -20,7 +21,7 @@ XML += '<subfield code="a">{}</subfield></datafield></record>'
 
 
 def pieces(content):
-    return list(MarcFile(io.BytesIO(content), "the file").pieces())
+    return list(MarcFile(Input(io.BytesIO(content), "the file")).pieces())
 
 
 def stored(content):

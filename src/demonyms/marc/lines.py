@@ -1,17 +1,19 @@
 """Readable text: a field to a line and a blank line after each record, as yaz-marcdump writes and reads."""
 
 import re
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Collection, Container, Iterable, Iterator, Sequence
 
 from pymarc import Field, Indicators, Record, Subfield
 
 from demonyms.limits import enforce
-from demonyms.marc.stored import LEADER_LENGTH, Stored, is_control_tag, position_for
+from demonyms.marc.stored import LEADER_LENGTH, Stored, check_tags, is_control_tag, placed
+from demonyms.marc.texts import Span, inserted, removed
 
 HEAD = TAIL = b""
 LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[0-9]{5}[a-z][ -~]{18}[ \t]*\r?\n")
 _BREAK = re.compile(rb"(?<=\n)((?:[ \t]*\r?\n)+)")
 _LINE = re.compile(r"00[0-9] .*|[0-9A-Za-z]{3} .. \$\w .*")
+_WHOLE_LINE = re.compile(rb"[^\r\n](?:[^\n]*[^\r\n])?")
 _SUBFIELD = re.compile(r" \$(\w) ")
 _QUOTED_CHARACTERS = 40
 
@@ -31,12 +33,19 @@ class TextRecord(Stored):
     def fields(self, tags: Container[str] | None = None) -> list[Field]:
         return [_field(text) for text in self._lines if tags is None or _tag(text) in tags]
 
+    def tags(self) -> Iterator[str]:
+        return map(_tag, self._lines)
+
+    def _spans(self) -> list[Span]:
+        """Return where each line lies. The leader's is the first."""
+        return [match.span() for match in _WHOLE_LINE.finditer(self.raw)][-len(self._lines) - 1 :]
+
     def adding(self, fields: Sequence[Field]) -> bytes:
-        lines = list(self._lines)
-        for field in fields:
-            lines.insert(position_for(field.tag, list(map(_tag, lines))), line(field))
-        ending = "\r\n" if b"\r\n" in self.raw else "\n"
-        return "".join(text + ending for text in [self._first, *lines]).encode()
+        new = [(position + 1, line(field).encode()) for position, field in placed(fields, self.tags())]
+        return inserted(self.raw, self._spans(), new, b"\r\n" if b"\r\n" in self.raw else b"\n")
+
+    def without(self, positions: Collection[int]) -> bytes:
+        return removed(self.raw, self._spans(), {position + 1 for position in positions})
 
 
 def _tag(text: str) -> str:
@@ -62,7 +71,17 @@ def line(field: Field, blank: str = " ") -> str:
     return " ".join([field.tag, indicators, *(f"${code} {value}" for code, value in field.subfields)])
 
 
+def doubts(record: Record) -> list[str]:
+    """Say what would not read back from this format, which has no way to quote."""
+    return [
+        f"in field {field.tag}, a line break or a $ in the text will not read back"
+        for field in record.fields
+        if any("\n" in value or _SUBFIELD.search(f" {value} ") for _, value in field.subfields)
+    ]
+
+
 def write(record: Record) -> bytes:
+    check_tags(record)
     lines = [str(record.leader), *(re.sub(r"[\r\n]+", " ", line(field)) for field in record.fields), ""]
     return "".join(f"{text}\n" for text in lines).encode()
 

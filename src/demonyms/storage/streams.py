@@ -5,7 +5,7 @@ import io
 import sys
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -50,13 +50,26 @@ class _Rewound(io.RawIOBase):
         return len(block)
 
 
+def _try_unpacking(head: bytes, name: str) -> None:
+    """Refuse at once a file that starts past the limit, before anyone works through what it unpacks to."""
+    packed, count = io.BytesIO(head), 0
+    # Damage is reported when reading comes to it.
+    with suppress(gzip.BadGzipFile, EOFError, zlib.error), gzip.GzipFile(fileobj=packed) as content:
+        while block := content.read(HEAD_BYTES):
+            count += len(block)
+            if count > _UNCHECKED_BYTES:
+                enforce("max_compression_ratio", count // packed.tell(), f"the rate at which {name} unpacks")
+
+
 class Input:
     """An open file, unpacked if it is gzip."""
 
     def __init__(self, stream: BinaryIO, name: str) -> None:
         self.name = name
         self._stored = content = _Rewound(stream, name)
-        if content.head.startswith(_GZIP_MAGIC):
+        self.is_gzip = content.head.startswith(_GZIP_MAGIC)
+        if self.is_gzip:
+            _try_unpacking(content.head, name)
             content = _Rewound(gzip.GzipFile(fileobj=io.BufferedReader(content)), name, packed=content)
         #: The first bytes, from which to tell the format. `stream` gives them too.
         self.head = content.head

@@ -34,15 +34,16 @@ def records_of(file: Input, tagger: Tagger, encoding: str | None = None) -> Iter
     start = file.head.lstrip(_LEADING_BYTES)
     if not start:
         return iter(())
+    is_json = start.startswith(b"{")
+    # The MARC readers take time to load, and most JSON plainly is not theirs.
+    if not is_json or b'"fields"' in start.replace(b"\0", b""):
+        from demonyms.marc.files import MarcFile, format_of
+
+        if format_of(file.head):
+            return (Unparsed(f"record {stored.number}", stored) for stored in MarcFile(file, encoding))
     if start.startswith(b"[") and start[1:].lstrip(_LEADING_BYTES).startswith(b"{"):
         raise InputError(f"{file.name} is one JSON array; give one record to a line, as `jq -c '.[]'` does")
-    if start.startswith(b"{"):
-        return _json_lines(file, encoding)
-    from demonyms.marc.files import MarcFile, format_of
-
-    if format_of(file.head):
-        return (Unparsed(f"record {stored.number}", stored) for stored in MarcFile(file.stream, file.name))
-    return _rows(file, tagger, encoding)
+    return _json_lines(file, encoding) if is_json else _rows(file, tagger, encoding)
 
 
 def _rows(file: Input, tagger: Tagger, encoding: str | None) -> Iterator[Unparsed]:
