@@ -71,5 +71,7 @@ def _print(number: "ClassNumber", *, with_concepts: bool) -> None:
         for mark in step.marks:
             if with_concepts and mark.concept:
                 print(f"  {'':<{width}}  {mark.concept.uri}")
+    if number.edition:
+        print(f"  {'':<{width}}  By the rules of {number.edition}; other editions may differ.")
     for warning in number.warnings:
         warn(f"warning: {warning}")

@@ -57,7 +57,8 @@ class Step(NamedTuple):
     """One part of a notation."""
 
     notation: str
-    #: base, group, place, former-place, origin, analytic, physical; or rule, for a remark on the others.
+    #: base, group, place, former-place, origin, analytic, physical, standard-subdivision, auxiliary;
+    #: unknown, for digits that our tables lack; or rule, for a remark on the others.
     role: str
     explanation: str
     #: The entries that the part rests on. In parsing, all that have its notation.
@@ -84,6 +85,8 @@ class ClassNumber(NamedTuple):
     notation: str
     steps: tuple[Step, ...]
     warnings: tuple[str, ...] = ()
+    #: The edition of the scheme that the rules follow, where its editions differ.
+    edition: str = ""
 
     def __repr__(self) -> str:
         return f"<ClassNumber {self.scheme} {self.notation}>"
@@ -101,6 +104,7 @@ class ClassNumber(NamedTuple):
         return {
             "scheme": self.scheme,
             "notation": self.notation,
+            "edition": self.edition or None,
             "model_labelled": self.model_labelled,
             "steps": [step.as_json() for step in self.steps],
             "warnings": list(self.warnings),

@@ -17,7 +17,7 @@ from demonyms.vocabulary import Vocabulary
 _UDC = r"\d[\d.+/]*"
 #: Each table's title, and the shape of its notations.
 TABLES = {
-    "ddc-t5": ("Dewey Table 5", r"[1-9]\d*"),
+    "ddc-t5": ("Dewey Table 5", r"0?[1-9]\d*"),
     "ddc-t2": ("Dewey Table 2", r"[1-9]\d*"),
     "udc-1f": ("UDC Table 1f", rf"\(={_UDC}\)"),
     "udc-1e": ("UDC Table 1e", rf"\({_UDC}\)"),
