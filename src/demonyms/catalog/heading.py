@@ -29,6 +29,8 @@ class Heading:
     notes: tuple[str, ...] = ()
     #: What a parsed heading has after the part that names the group.
     subdivisions: tuple[str, ...] = ()
+    #: The subfield code of the subdivisions in `text`: z for a place, or else x.
+    code: str = "x"
 
     def __repr__(self) -> str:
         return f"<Heading {self.text!r}, {self.status}>"
@@ -42,14 +44,14 @@ class Heading:
     def fields(self) -> list[Field]:
         """Return the 150, 450 and 550 fields."""
         return [
-            field("150", *_subfields(self.text, "x")),
+            field("150", *_subfields(self.text, self.code)),
             *(field("450", *_subfields(text, "x")) for text in self.see_from),
             *(field("550", ("w", "g"), *_subfields(text, "z")) for text in self.broader),
         ]
 
     def as_record(self) -> Record:
         if self.uri:
-            origin = field("750", *_subfields(self.text, "x"), ("0", self.uri), indicators=" 0")
+            origin = field("750", *_subfields(self.text, self.code), ("0", self.uri), indicators=" 0")
         else:
             state = "not established in LCSH" if self.looked_up else "LCSH was not searched"
             origin = field("667", ("a", f"Formed by rule; {state}."))

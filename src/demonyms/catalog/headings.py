@@ -6,11 +6,14 @@ from typing import NamedTuple
 
 from demonyms.arguments import ConceptOrName
 from demonyms.catalog import h351, typed
+from demonyms.catalog.descent import descent_and_nation
+from demonyms.catalog.everyday import EverydayWords
 from demonyms.catalog.fields import is_outdated
-from demonyms.catalog.h351 import US_ETHNIC, Qualifier
+from demonyms.catalog.h351 import ETHNIC, NATIONAL, US_ETHNIC, Qualifier
 from demonyms.catalog.heading import Heading
 from demonyms.catalog.places import is_of_type
 from demonyms.catalog.qualifiers import Qualified, Qualifiers
+from demonyms.catalog.subdividing import Subdividing
 from demonyms.catalog.wording import WordedHeading, Wording
 from demonyms.errors import InputError, NotFoundError
 from demonyms.model import Concept
@@ -41,6 +44,8 @@ class Headings:
         self._vocabulary = vocabulary
         self._qualifiers = Qualifiers(vocabulary)
         self._wording = Wording(vocabulary, self._qualifiers)
+        self._subdividing = Subdividing(vocabulary, self._qualifiers)
+        self._everyday = EverydayWords(vocabulary)
 
     def __reduce__(self) -> tuple[type["Headings"], tuple[Vocabulary]]:
         return Headings, (self._vocabulary,)
@@ -48,24 +53,73 @@ class Headings:
     def build(self, topic: str, group: ConceptOrName, *, language: str = "", look_up: bool = True) -> Heading:
         """Return the heading for a topic and a group: LC's if it has one, or else the one that rules give."""
         topic, language = self._topic(topic, language)
-        concept, *namesakes = self._groups(group)
-        qualifiers = self._qualifiers_for(concept, topic)
-        best = WordedHeading(self._wording.by_rule(topic, qualifiers[0], language))
-        notes: list[str] = []
-        if look_up:
-            found = self._wording.established(concept, topic, language, qualifiers)
-            best = _in_place_of(best, found)
-            notes += [f"LCSH also has {other}" for other in found if other.uri != best.uri]
-            if not found:
-                notes += self._alternatives(concept, topic, qualifiers[0], language)
+        try:
+            groups = self._groups(group)
+        except NotFoundError:
+            if heading := self._by_descent(topic, str(group), language, look_up):
+                return heading
+            raise
+        concept = self._likeliest(groups, topic, language) if look_up else groups[0]
+        best, notes = (
+            self._worded(concept, topic, language) if look_up else (self._ruled(concept, topic, language), [])
+        )
+        namesakes = [other for other in groups if other != concept]
         if namesakes:
             notes.append(f"{group} may also be {'; '.join(map(_described, namesakes[:_NAMESAKES_SHOWN]))}")
-        if is_outdated(concept, qualifiers[0].adjective) and not concept.place:
+        if not concept.place and any(
+            is_outdated(concept, each.adjective) for each in self._qualifiers_for(concept, topic)[:1]
+        ):
             notes.append(f"LC's word is outdated or offensive; the name in use is {concept.label}")
-        text, see_from, broader, rule = best.formed
-        return Heading(
-            text, topic, concept, language, see_from, broader, rule, best.uri, look_up, tuple(notes)
-        )
+        return _heading(best, topic, concept, language, look_up, notes)
+
+    def _by_descent(self, topic: str, name: str, language: str, look_up: bool) -> Heading | None:
+        """LC has no heading for Chinese Canadians: they are Chinese authors, or Chinese in Canada."""
+        descent, country = descent_and_nation(name, self._vocabulary) or ("", "")
+        if not descent or not self._called(descent):
+            return None
+        nation = self._groups(country)[0]
+        if h351.is_literary(topic):
+            literature = self._ruled(nation, topic, language).formed.heading
+            return self.build(literature, descent, look_up=look_up)
+        concept = self._groups(descent)[0]
+        main = self._ruled(concept, topic, language).formed.heading
+        if not self._qualifiers.nationalities(topic) and concept.lcsh:
+            main = concept.lcsh[0].label
+        best = self._subdividing.by_place(main, nation)
+        best = best._replace(uri=self._qualifiers.uri_of(best.formed.heading) if look_up else "")
+        notes = [] if topic in main else [f"add a heading or a subdivision for {topic}"]
+        return _heading(best, topic, concept, language, look_up, notes)
+
+    def _ruled(self, concept: Concept, topic: str, language: str) -> WordedHeading:
+        qualifiers = self._qualifiers_for(concept, topic)
+        if not qualifiers:
+            raise NotFoundError(f"the vocabulary has no English adjective for {_described(concept)}")
+        return WordedHeading(self._wording.by_rule(topic, qualifiers[0], language))
+
+    def _established(self, concept: Concept, topic: str, language: str) -> list[WordedHeading]:
+        return self._wording.established(concept, topic, language, self._qualifiers_for(concept, topic))
+
+    def _likeliest(self, groups: list[Concept], topic: str, language: str) -> Concept:
+        """A namesake's established heading beats one that we would construct for the first group."""
+        if self._subdividing.established(topic, groups[0]):
+            return groups[0]
+        return next((each for each in groups if self._established(each, topic, language)), groups[0])
+
+    def _worded(self, concept: Concept, topic: str, language: str) -> tuple[WordedHeading, list[str]]:
+        """Return LC's heading, or else the one in LC's pattern, with notes on the others."""
+        qualified = self._established(concept, topic, language)
+        subdivided = [] if language else self._subdividing.established(topic, concept)
+        if qualified or subdivided:
+            best = (
+                _in_place_of(self._ruled(concept, topic, language), qualified) if qualified else subdivided[0]
+            )
+            return best, [
+                f"LCSH also has {other}" for other in qualified + subdivided if other.uri != best.uri
+            ]
+        notes = list(self._alternatives(concept, topic, language))
+        is_plain = not (language or self._wording.literature(topic))
+        patterned = self._subdividing.by_pattern(topic, concept) if is_plain else None
+        return patterned or self._ruled(concept, topic, language), notes
 
     def _topic(self, text: str, language: str) -> tuple[str, str]:
         """Return the topic in LC's spelling, and the language, which the topic may have in parentheses."""
@@ -77,7 +131,14 @@ class Headings:
             topic, language = bare, note
         if language:
             language = self._language(typed.phrase(language, "language"))
-        return self._qualifiers.topic(topic) or h351.capitalised(topic), language
+        return self._known_topic(topic) or h351.capitalised(topic), language
+
+    def _known_topic(self, text: str) -> str:
+        """Return LC's spelling of a topic that it joins to groups or places, or of LC's word for it."""
+        for word in (self._everyday.topic(text), text):
+            if known := self._qualifiers.topic(word) or self._subdividing.usage(word).topic:
+                return known
+        return ""
 
     def _language(self, text: str) -> str:
         if name := self._qualifiers.language(text):
@@ -91,6 +152,8 @@ class Headings:
         if isinstance(group, Concept):
             return [group]
         word = typed.phrase(group, "group")
+        if everyday := self._everyday.group(word):
+            return [everyday]
         found = self._called(word)
         if not found:
             message = f"no group is called {word!r}"
@@ -106,6 +169,9 @@ class Headings:
         if word.endswith("s") and not any(map(self._qualifiers.has_headings, found)):
             # LC writes Zulu and Navajo where others write Zulus and Navajos.
             found += [each for each in lookup(word[:-1], "en", peoples=True) if each.place is None]
+        if any(each.place and each.place.name == word for each in found):
+            # Paris is no plural of Päri.
+            found = [each for each in found if each.place or any(form.text == word for form in each.forms)]
         if not found and (owner := self._qualifiers.owner(*h351.unqualified(word))):
             return [owner[0]]
         return found
@@ -120,16 +186,18 @@ class Headings:
 
     def _qualifiers_for(self, concept: Concept, topic: str) -> list[Qualifier]:
         # In English fiction--Welsh authors, the adjective qualifies the authors.
-        qualifiers = self._qualifiers.of(concept, "Authors" if self._wording.literature(topic) else topic)
-        if not qualifiers:
-            raise NotFoundError(f"the vocabulary has no English adjective for {_described(concept)}")
-        return qualifiers
+        qualified = "Authors" if self._wording.literature(topic) else topic
+        if adjective := self._everyday.adjective(concept, qualified):
+            return [Qualifier(adjective, practice=NATIONAL if concept.place else ETHNIC)]
+        return self._qualifiers.of(concept, qualified)
 
-    def _alternatives(
-        self, concept: Concept, topic: str, qualifier: Qualifier, language: str
-    ) -> Iterator[str]:
-        if advice := self._wording.advice(concept, topic, qualifier, language):
-            yield advice
+    def _alternatives(self, concept: Concept, topic: str, language: str) -> Iterator[str]:
+        if not (self._known_topic(topic) or self._wording.literature(topic)):
+            yield f"the topic {topic} is unknown: LCSH is not known to join it to a group or a place"
+            return
+        for qualifier in self._qualifiers_for(concept, topic)[:1]:
+            if advice := self._wording.advice(concept, topic, qualifier, language):
+                yield advice
         if language and (plain := self.build(topic, concept)).uri:
             yield f"without a language, LCSH has {plain.text} <{plain.uri}>"
 
@@ -191,6 +259,14 @@ class Headings:
                 if heading.uri and fold(text) in map(fold, heading.see_from):
                     return heading.text
         return ""
+
+
+def _heading(
+    worded: WordedHeading, topic: str, group: Concept, language: str, looked_up: bool, notes: list[str]
+) -> Heading:
+    text, see_from, broader, rule = worded.formed
+    parts = text, topic, group, language, see_from, broader, rule
+    return Heading(*parts, worded.uri, looked_up, tuple(notes), code=worded.code)
 
 
 def _in_place_of(by_rule: WordedHeading, established: list[WordedHeading]) -> WordedHeading:

@@ -90,9 +90,15 @@ class Qualifiers:
         row = self._topics.get(fold(text))
         return row["topic"] if row else None
 
-    def takes_nationalities(self, topic: str) -> bool:
+    def nationalities(self, topic: str) -> int:
+        """Return by how many nationalities LCSH qualifies a topic."""
         row = self._topics.get(fold(topic))
-        return row is not None and int(row["nationalities"]) > 0
+        return int(row["nationalities"]) if row else 0
+
+    def uri_of(self, heading: str) -> str:
+        """Return the URI of a heading that is neither linked nor in `unlinked`, if LC has established it."""
+        numbers = self._vocabulary.index.listed("established", heading)
+        return LCSH_NAMESPACE + numbers[0] if numbers else ""
 
     def language(self, text: str) -> str | None:
         """Return LC's spelling of a language that has a literature."""

@@ -18,6 +18,8 @@ class WordedHeading(NamedTuple):
     formed: Formed
     #: LC's URI, if it has established the heading.
     uri: str = ""
+    #: The subfield code of its subdivisions.
+    code: str = "x"
 
     def __str__(self) -> str:
         return f"{self.formed.heading} <{self.uri}>"
@@ -35,7 +37,7 @@ class Wording:
 
     def literature(self, topic: str) -> Qualified | None:
         """Read a topic that is itself a literature, such as English fiction."""
-        if self._qualifiers.takes_nationalities(topic):
+        if self._qualifiers.nationalities(topic):
             return None
         for reading in self._qualifiers.readings(topic):
             if h351.is_literary(reading.topic) and self._qualifiers.topic(reading.topic):
@@ -54,12 +56,17 @@ class Wording:
             if match := linked.get(key) or self._qualifiers.unlinked.get(key):
                 label, uri = match
                 found.setdefault(uri, formed._replace(heading=label))
+            elif uri := self._qualifiers.uri_of(formed.heading):
+                found.setdefault(uri, formed)
         for qualifier, formed in zip(qualifiers, by_rule, strict=True):
             rule = f"LC's own form; the rules would give {formed.heading}"
             for text, references in _possible_forms(topic, qualifier, language):
                 if match := linked.get(fold(text)):
                     label, uri = match
                     found.setdefault(uri, Formed(label, references, formed.broader, rule))
+            collection = h351.by_authors(topic, qualifier)
+            if not found and (uri := self._qualifiers.uri_of(collection)):
+                found[uri] = Formed(collection, (formed.heading,), (), rule)
         return [WordedHeading(formed, uri) for uri, formed in found.items()]
 
     def _linked(self, concept: Concept, qualifiers: list[Qualifier]) -> _Labels:
@@ -79,9 +86,9 @@ class Wording:
                 label, uri = match
                 return f"LCSH has {label} <{uri}>, which may mean something else"
         is_national = qualifier.practice == NATIONAL and not self.literature(topic)
-        if is_national and not self._qualifiers.takes_nationalities(topic):
+        if is_national and not self._qualifiers.nationalities(topic):
             subdivided = "--".join([topic, *self._qualifiers.places.as_subdivision(concept)])
-            return f"LCSH does not qualify this topic by nationality; consider {subdivided}"
+            return f"LCSH does not qualify this topic by nationality, and would have {subdivided}"
         for wider in self._vocabulary.ancestors(concept):
             if found := self.established(wider, topic, language, self._qualifiers.of(wider, topic)):
                 return f"the nearest heading that LCSH has is {found[0]}"

@@ -50,13 +50,15 @@ TABLES = {
     "persons": ReferenceTable("persons", "cataloguing/persons", ("noun",)),
     "designations": ReferenceTable("", "cataloguing/designations", ("country", "designation")),
     "nations": ReferenceTable("", "cataloguing/nations", ("citizens", "nation")),
+    "everyday-topics": ReferenceTable("", "cataloguing/everyday-topics", ("word", "topic")),
+    "everyday-groups": ReferenceTable("", "cataloguing/everyday-groups", ("word", "place")),
     # Linked data
     "citation": ReferenceTable("", "citation", ("field",)),
     # Maps
     "outlines": ReferenceTable("outlines", "", ("place", "ring"), exclusive=True),
 }
 #: Long tables of a word and a list of values, of which `Index.listed` gives one row.
-WORD_LISTS = ("common-words", "lower-case-words", "personal-names")
+WORD_LISTS = ("common-words", "lower-case-words", "personal-names", "established", "topic-usage")
 
 
 def fill(connection: sqlite3.Connection, layers: Layers, model_labelled: bool = True) -> None:

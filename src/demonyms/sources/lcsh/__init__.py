@@ -2,7 +2,7 @@
 
 from demonyms.model import Source
 from demonyms.sources import Request
-from demonyms.sources.lcsh import groups, places, populations, topics
+from demonyms.sources.lcsh import groups, places, populations, subdivisions, topics
 from demonyms.sources.lcsh.peoples import PeopleHeadings
 from demonyms.sources.lcsh.subjects import PACKAGE, Subjects
 from demonyms.storage.records import Harvest
@@ -28,4 +28,5 @@ def harvest(request: Request) -> Harvest:
     peoples = people_headings.gather(result)
     populations.gather(subjects, vocabulary, of_places, people_headings.headings, result)
     topics.gather(subjects, vocabulary, of_places + peoples, result)
+    subdivisions.gather(subjects, vocabulary, place_headings, people_headings.headings, result)
     return result
