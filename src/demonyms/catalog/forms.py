@@ -13,10 +13,16 @@ CERTAIN, PROBABLE, NOTHING = "certain", "probable", ""
 
 #: Kinds of material, by the type of record in leader position 06.
 _TEXT, _SPOKEN, _MUSIC, _FILM, _MAP, _PICTURE = "at", "i", "cdj", "g", "ef", "kr"
+_COMPUTER_FILE, _ARCHIVE = "m", "p"
 _MUSICAL = tuple(words("music"))
 _FILMS = tuple(words("film"))
 #: With a place, these say where the camera was.
 _FACTUAL = re.compile(any_of("factual-film"))
+#: With a place, these give the country of production.
+_PRODUCED = words("produced-film")
+#: What an archive holds, where other literature would be its subject.
+_PAPERS = words("papers")
+_COMICS = words("comics")
 _ARTWORKS = tuple(words("artwork"))
 _LAWS = words("law")
 _FOLKLORE = words("folklore")
@@ -31,6 +37,16 @@ class Weight(NamedTuple):
     doubt: str = ""
     #: Whether a 043 for the same place settles the doubt.
     area_settles: bool = True
+    #: Whether a literary form in the 008 settles it.
+    form_settles: bool = False
+
+
+def is_music(material: str) -> bool:
+    return material in _MUSIC
+
+
+def is_film(material: str) -> bool:
+    return material in _FILM
 
 
 def weigh(topic: str, material: str, *, has_adjective: bool, is_texts: bool) -> Weight:
@@ -39,7 +55,7 @@ def weigh(topic: str, material: str, *, has_adjective: bool, is_texts: bool) -> 
     if name.endswith(_MUSICAL) or h351.is_sung(topic):
         return _weigh_music(material, is_texts)
     if has_adjective and (h351.is_literary(topic) or h351.is_saying(topic)):
-        return _weigh_literature(material)
+        return _weigh_literature(name, material)
     if material in _FILM:
         return _weigh_on_film(name)
     if material in _MAP and name == "atlases":
@@ -55,9 +71,12 @@ def _weigh_music(material: str, is_texts: bool) -> Weight:
     return Weight()
 
 
-def _weigh_literature(material: str) -> Weight:
-    if material in _TEXT + _SPOKEN:
+def _weigh_literature(name: str, material: str) -> Weight:
+    if material in _TEXT + _SPOKEN or (material == _ARCHIVE and name in _PAPERS):
         return Weight(CERTAIN, CERTAIN)
+    if material in _COMPUTER_FILE + _ARCHIVE:
+        doubt = "a computer file or an archive under a literature heading may be about that literature"
+        return Weight(PROBABLE, PROBABLE, doubt, area_settles=False, form_settles=True)
     if material in _FILM:
         doubt = "a film under a literature heading may be about that literature"
         return Weight(PROBABLE, PROBABLE, doubt, area_settles=False)
@@ -67,6 +86,8 @@ def _weigh_literature(material: str) -> Weight:
 def _weigh_on_film(name: str) -> Weight:
     if not name.endswith(_FILMS):
         return Weight()
+    if name in _PRODUCED:
+        return Weight(CERTAIN, CERTAIN)
     place = NOTHING if _FACTUAL.search(name) else PROBABLE
     return Weight(CERTAIN, place, "LCSH uses the place both for films made there and films shown there")
 
@@ -75,6 +96,8 @@ def _weigh_on_words(name: str, material: str) -> Weight:
     """Weigh what is neither music nor a literature, on a book or a spoken recording."""
     if material in _TEXT and name == "atlases":
         return Weight(PROBABLE, doubt="a book may be about atlases", area_settles=False)
+    if material in _TEXT and name in _COMICS:
+        return Weight(place=PROBABLE, doubt="the book may be a comic or be about comics", form_settles=True)
     if material in _TEXT and name in _LAWS:
         return Weight(place=PROBABLE, doubt="the book may hold these laws or be about them")
     if material in _TEXT + _SPOKEN and name in _FOLKLORE:

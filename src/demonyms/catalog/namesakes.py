@@ -26,7 +26,9 @@ class DistinctHeadings:
     def _qualifier(self, concept: Concept) -> str:
         if concept.place:
             return self._places.as_area(concept)
-        return unqualified(concept.label)[1] or "People"
+        # LC's heading has one even where we name the people otherwise: Kapauku (New Guinean people).
+        labels = [concept.label, *(link.label for link in concept.lcsh)]
+        return next(filter(None, (unqualified(label)[1] for label in labels)), "People")
 
     def _group_headings(self, langs: dict[str, str]) -> dict[str, str]:
         headings = {}
@@ -34,8 +36,9 @@ class DistinctHeadings:
         for concept in self._concepts.values():
             headings[concept.id] = _word(concept, langs[concept.id])
             namesakes[fold(headings[concept.id])].append(concept)
-        for concepts in namesakes.values():
-            for concept in _needing_qualifiers(concepts):
+        peoples = {fold(link.label) for c in self._concepts.values() if not c.place for link in c.lcsh}
+        for word, concepts in namesakes.items():
+            for concept in _needing_qualifiers(concepts, is_a_peoples=word in peoples):
                 headings[concept.id] = qualified(headings[concept.id], self._qualifier(concept))
         return self._set_apart(headings)
 
@@ -61,9 +64,12 @@ def _word(concept: Concept, lang: str) -> str:
     return unqualified(concept.label)[0]
 
 
-def _needing_qualifiers(namesakes: list[Concept]) -> list[Concept]:
-    """The plain word goes to the one group that has it, or to the one country among several."""
-    if len(namesakes) == 1:
+def _needing_qualifiers(namesakes: list[Concept], *, is_a_peoples: bool) -> list[Concept]:
+    """The plain word goes to the one group that has it, or to the one country among several.
+
+    A people has it too if LCSH calls them so, as with Hawaiians.
+    """
+    if len(namesakes) == 1 and not (is_a_peoples and namesakes[0].place):
         return []
     countries = [concept for concept in namesakes if is_of_type(concept, "country")]
     return [concept for concept in namesakes if countries != [concept]]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from demonyms.catalog import h351
 from demonyms.catalog.fields import plain
-from demonyms.catalog.forms import CERTAIN, Weight, weigh
+from demonyms.catalog.forms import CERTAIN, Weight, is_music, weigh
 from demonyms.catalog.heading_words import words
 from demonyms.catalog.places import is_of_type
 from demonyms.catalog.qualifiers import Qualified, Qualifiers
@@ -27,6 +27,16 @@ _FORM_KEEPING_PATTERN = re.compile(
     r"|(?:[\w ]+, )?(?:ca\. |To )?[0-9]{3,4}(?:-[0-9]{0,4})?"
     r"|[0-9]{1,2}(?:st|nd|rd|th) century"
 )
+#: After these it may be either: a magazine of poetry, or one about it.
+_DOUBTFUL = words("doubtful-subdivision")
+#: Authors, German--Correspondence is on their letters.
+_WRITERS, _OWN_WRITING = words("writer"), words("own-writing")
+#: Languages whose literature is nearly all of one country or people, and those that have no country.
+_OF_ONE_COUNTRY, _OF_A_DIASPORA = words("one-country-language"), words("diaspora-language")
+#: Languages of several countries, whose literature in its own country is nearly all from there.
+_MOSTLY_AT_HOME = words("home-language")
+#: Places where recordings are made, and that nobody is from.
+_UNPEOPLED = words("unpeopled")
 _AUTHORS = re.compile(r"(.+?)(?: women)? authors")
 _TRANSLATED = re.compile(r"Translations from (.+)")
 #: These deny that the authors are of the literature's own country.
@@ -48,6 +58,21 @@ class Origin(NamedTuple):
     area_settles: bool = True
     #: Whether the heading is for a whole literature or main genre, which LC gives only to collections.
     is_anthology: bool = False
+    #: Whether a literary form in the 008 would make it certain.
+    form_settles: bool = False
+    #: Whether only the language makes it certain, so that a 043 for somewhere else raises a doubt.
+    is_by_language: bool = False
+    #: Whether publication in the same country would make it certain.
+    imprint_settles: bool = False
+    #: Whether it would be certain if the book were about its own author alone.
+    author_settles: bool = False
+
+    def doubted(self, reason: str, *, form_settles: bool = False) -> "Origin":
+        """Return it as no more than probable. A doubt that it has already stays."""
+        doubted = Origin(self.concept, False, reason, self.is_from_place, False, self.is_anthology)
+        if self.is_certain:
+            return doubted._replace(form_settles=form_settles)
+        return doubted._replace(reason=self.reason, form_settles=form_settles and self.form_settles)
 
 
 @dataclass
@@ -56,13 +81,15 @@ class _Subdivisions:
     authors: list[str] = field(default_factory=list)
     translated_from: str = ""
     is_texts: bool = False
+    doubtful: str = ""
+    own_writing: str = ""
 
 
 def _subdivisions(subfields: Sequence[tuple[str, str]]) -> _Subdivisions | None:
     """Sort a heading's subdivisions by kind, or return None if one of them rules an origin out."""
     found = _Subdivisions()
     for code, value in subfields:
-        if value in _ABROAD:
+        if value in _ABROAD or value in _UNPEOPLED:
             return None
         if code == "z":
             found.places.append(value)
@@ -70,10 +97,13 @@ def _subdivisions(subfields: Sequence[tuple[str, str]]) -> _Subdivisions | None:
             found.authors.append(authors[1])
         elif translated := _TRANSLATED.fullmatch(value):
             found.translated_from = translated[1]
+        elif value in _DOUBTFUL:
+            found.doubtful = value
+        elif value in _OWN_WRITING:
+            found.own_writing = value
         elif code != "y" and not _keeps_form(value):
             return None
-        if value == "Texts":
-            found.is_texts = True
+        found.is_texts |= value == "Texts"
     return found
 
 
@@ -96,7 +126,22 @@ class Origins:
         subdivisions = _subdivisions(parts[1:])
         if subdivisions is None:
             return []
-        return self._of_heading(parts[0][1], subdivisions, material)
+        if subdivisions.own_writing:
+            return self._of_writers(parts[0][1], subdivisions)
+        origins = self._of_heading(parts[0][1], subdivisions, material)
+        if subdivisions.doubtful and not is_music(material):
+            doubt = f"with {subdivisions.doubtful}, the heading may be what the work is about"
+            return [origin.doubted(doubt, form_settles=True) for origin in origins]
+        return origins
+
+    def _of_writers(self, main: str, subdivisions: _Subdivisions) -> list[Origin]:
+        reading = self._reading(main)
+        if reading is None or reading.concept is None or reading.topic.lower() not in _WRITERS:
+            return []
+        doubt = f"under {subdivisions.own_writing}, the heading may be for one of several who wrote"
+        # A writer's letters come from wherever the writer was.
+        origin = Origin(reading.concept, False, doubt, is_from_place=False, area_settles=False)
+        return [origin._replace(author_settles=True)]
 
     def _of_heading(self, main: str, subdivisions: _Subdivisions, material: str) -> list[Origin]:
         reading = self._reading(main)
@@ -142,7 +187,7 @@ class Origins:
         if not is_only_language:
             yield from _by_adjective(reading, weight, is_abroad)
         if local:
-            yield _by_place(local, weight, is_abroad)
+            yield _by_place(local, weight, is_abroad or self._is_minority(local, reading))
         for group in groups:
             is_home = local is None and self._is_home(group, reading)
             yield _weighed(group, weight.adjective, "the authors subdivision", weight, is_home)
@@ -157,6 +202,14 @@ class Origins:
         if local is None or nation is None or nation.place is None or _names_language(reading):
             return False
         return self._apart(local, nation)
+
+    def _is_minority(self, local: Concept, reading: Qualified) -> bool:
+        """Whether the language is not that of the place, as in Polish poetry--United States."""
+        language = reading.qualifier.adjective
+        if language in _OF_A_DIASPORA:
+            return True
+        nation = reading.concept if language in _OF_ONE_COUNTRY else None
+        return nation is not None and nation.place is not None and self._apart(local, nation)
 
     def _apart(self, local: Concept, nation: Concept) -> bool:
         # A region that crosses a border, such as the Pacific Northwest, lies only in its continent.
@@ -211,19 +264,34 @@ def _by_adjective(reading: Qualified, weight: Weight, is_abroad: bool) -> Iterat
     nation, adjective = reading.concept, reading.qualifier.adjective
     if nation is None or not weight.adjective:
         return
-    if _names_language(reading):
-        yield Origin(nation, False, f"{adjective} names a language first, which others write too")
-    else:
+    if not _names_language(reading):
         yield _weighed(nation, weight.adjective, f"the adjective {adjective}", weight, not is_abroad)
+    elif adjective in _OF_ONE_COUNTRY and _is_literature(reading):
+        evidence = f"{adjective} is the language of one country"
+        origin = _weighed(nation, weight.adjective, evidence, weight, not is_abroad)
+        yield origin._replace(is_by_language=True)
+    else:
+        is_mostly_at_home = (
+            adjective in _MOSTLY_AT_HOME and _is_literature(reading) and weight.adjective == CERTAIN
+        )
+        doubt = f"{adjective} names a language first, which others write too"
+        yield Origin(nation, False, doubt, imprint_settles=is_mostly_at_home)
+
+
+def _is_literature(reading: Qualified) -> bool:
+    """Composers set any language, and the writings of students or prisoners are often an emigrant's."""
+    return h351.is_literary(reading.topic) and not reading.topic.endswith("writings")
 
 
 def _by_place(local: Concept, weight: Weight, is_abroad: bool) -> Origin:
     if is_abroad:
         return Origin(local, False, "the place lies outside the adjective's country", area_settles=False)
-    return _weighed(local, weight.place, "the geographic subdivision", weight, is_from_place=True)
+    origin = _weighed(local, weight.place, "the geographic subdivision", weight, is_from_place=True)
+    # Cataloguers code the 043 from this very subdivision, so it confirms nothing.
+    return origin._replace(area_settles=False)
 
 
 def _weighed(concept: Concept, level: str, evidence: str, weight: Weight, is_from_place: bool) -> Origin:
     if level == CERTAIN:
         return Origin(concept, True, evidence, is_from_place)
-    return Origin(concept, False, weight.doubt, is_from_place)
+    return Origin(concept, False, weight.doubt, is_from_place, form_settles=weight.form_settles)

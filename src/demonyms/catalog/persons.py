@@ -4,38 +4,23 @@ This only reads. Where someone was born or lived does not say what they call the
 ever put to a person: a result gives the place that the record names, and how.
 """
 
-import os
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from pymarc import Field, Record
+from pymarc import Field
 
-from demonyms.arguments import ConceptOrName, OneOrMore, PathLike, several
-from demonyms.catalog.fields import plain
+from demonyms.arguments import ConceptOrName, OneOrMore, several
+from demonyms.catalog.name_authorities import RELATIONS, RecordOrFile, authorities, named_places
 from demonyms.catalog.places import PlaceHeadings
 from demonyms.errors import InputError, NotFoundError
-from demonyms.marc.files import read_records
-from demonyms.marc.parsed import Readable, readable
-from demonyms.marc.stored import RECORD_TYPE, Stored
+from demonyms.marc.parsed import Readable
 from demonyms.model import Concept
 from demonyms.text import bare_uri
 from demonyms.vocabulary import Vocabulary
 
-#: The subfields of an authority record's 370 that name a place.
-RELATIONS = {
-    "a": "place of birth",
-    "b": "place of death",
-    "c": "associated country",
-    "e": "place of residence",
-    "f": "other associated place",
-    "g": "place of origin of work",
-}
 _ALL_SUBFIELDS = "".join(RELATIONS)
-_HEADINGS = ("100", "110", "111", "130", "150", "151")
-#: The type of an authority record, and the first indicator of a family's name.
-_AUTHORITY, _FAMILY = "z", "3"
-
-RecordOrFile = Record | Stored | PathLike
+#: The first indicator of a family's name.
+_FAMILY = "3"
 
 
 class Tie(NamedTuple):
@@ -77,7 +62,7 @@ def find_persons(
     if not codes or not set(codes) <= RELATIONS.keys():
         raise InputError(f"the subfields are {subfields!r}; give some of {', '.join(RELATIONS)}, as in ac")
     finder = _TieFinder(vocabulary, vocabulary.concept(concept), codes)
-    for record, heading in _authorities(records):
+    for record, heading in authorities(records):
         if (all_kinds or _is_person(heading)) and (ties := finder.ties(record)):
             yield TiedRecord(_control_number(record), _text(heading), ties)
 
@@ -98,7 +83,7 @@ class _TieFinder:
     def ties(self, record: Readable) -> tuple[Tie, ...]:
         ties = []
         for field in record.fields(("370",)):
-            for code, name, uris in _places(field):
+            for code, name, uris in named_places(field):
                 if code in self._codes and self._is_within(name, uris):
                     ties.append(Tie(code, name))
         return tuple(ties)
@@ -108,28 +93,6 @@ class _TieFinder:
             return not self._within.isdisjoint(identified)
         located = self._headings.locate(name)
         return located is not None and located.id in self._within
-
-
-def _records(given: RecordOrFile | Iterable[RecordOrFile]) -> Iterator[Readable]:
-    if isinstance(given, str | os.PathLike):
-        yield from map(readable, read_records(given))
-    # A pymarc record is iterable too, over its fields.
-    elif isinstance(given, Record) or not isinstance(given, Iterable):
-        yield readable(given)
-    else:
-        for each in given:
-            yield from _records(each)
-
-
-def _authorities(given: RecordOrFile | Iterable[RecordOrFile]) -> Iterator[tuple[Readable, Field]]:
-    """Yield each authority record with its heading."""
-    has_authorities = False
-    for record in _records(given):
-        if record.leader[RECORD_TYPE] == _AUTHORITY and (headings := record.fields(_HEADINGS)):
-            has_authorities = True
-            yield record, headings[0]
-    if not has_authorities:
-        raise InputError("there is no authority record to search: these are records of another kind")
 
 
 def _is_person(heading: Field) -> bool:
@@ -143,15 +106,3 @@ def _control_number(record: Readable) -> str:
 def _text(heading: Field) -> str:
     text = " ".join(value for code, value in heading.subfields if code.isalpha())
     return " ".join(text.split())
-
-
-def _places(field: Field) -> list[tuple[str, str, list[str]]]:
-    """Return each place of a 370 with its code and, where they can only be its own, the field's URIs."""
-    named = [(code, value) for code, value in field.subfields if code in RELATIONS]
-    uris = field.get_subfields("0", "1") if len(named) == 1 else []
-    return [(code, _place_name(value), uris) for code, value in named]
-
-
-def _place_name(value: str) -> str:
-    # Elsewhere a closing full stop may be an abbreviation's: Smyrna, Del.
-    return plain(value) if value.endswith(").") else " ".join(value.split())

@@ -20,6 +20,8 @@ _HOME_NATIONS = ("GB-ENG", "GB-SCT", "GB-WLS", "GB-NIR")
 #: RDA's abbreviations, by ISO 3166-2 code. Other states are written out.
 ABBREVIATIONS = rule_mapping("place-abbreviations", "iso", "abbreviation")
 _ABBREVIATED = {search_key(abbreviation): code for code, abbreviation in ABBREVIATIONS.items()}
+#: What sets a state off from its town, where LC adds no country: Washington (State).
+_DESIGNATIONS = ("State", "Province")
 #: A part of a place, which LCSH writes after it.
 _PART = re.compile(r", (?:(?:North|South)(?:east|west)?|East|West|Central|Upper|Lower)(?:ern)?$")
 
@@ -108,10 +110,12 @@ class PlaceHeadings:
     def as_area(self, concept: Concept) -> str:
         """Write a place to stand in parentheses: Liverpool, England."""
         name, qualifier = unqualified(self.of(concept).text)
+        if qualifier in _DESIGNATIONS:
+            return f"{name} {qualifier}"
         holder = self.holder(concept)
-        if holder is None and is_state(concept) and concept.place:
+        if holder is None and not qualifier and is_state(concept) and concept.place:
             holder = self._vocabulary.by_key(f"iso:{concept.place.country}")
-        if holder:
+        if holder and not (qualifier and self.of(concept).source and ":" not in qualifier):
             qualifier = self.as_qualifier(holder)
         return f"{name}, {qualifier}" if qualifier else name
 
