@@ -30,7 +30,7 @@ def report(path):
         return list(csv.DictReader(file))
 
 
-@pytest.mark.parametrize("format", ["marc", "marcxml", "marctext"])
+@pytest.mark.parametrize("format", ["marc", "marcxml", "marctext", "mrk", "marcjson", "marcjsonl"])
 def test_only_the_new_fields_change_and_a_second_run_adds_nothing(run, format):
     plain = encoded(PIGS, PIGS, format=format)
     assert run(plain) == plain
@@ -68,8 +68,10 @@ def test_a_damaged_record_is_reported_and_kept(run, tmp_path):
     assert [row["outcome"] for row in report(tmp_path / "report.csv")] == ["added", "damaged", "added"]
 
 
-def test_a_damaged_record_that_cannot_be_converted_is_set_aside(run, tmp_path):
-    run(encoded(PERU) + DAMAGED, target="out.xml")
+def test_a_damaged_record_that_cannot_be_converted_is_set_aside(cli, tmp_path):
+    (tmp_path / "in.mrc").write_bytes(encoded(PERU) + DAMAGED)
+    result = cli("enrich", tmp_path / "in.mrc", "-o", tmp_path / "out.xml")
+    assert (result.status, "1 missing from the output" in result.err) == (2, True)
     assert len(parse_xml_to_array(str(tmp_path / "out.xml"))) == 1
     assert (tmp_path / "out.xml.unconverted").read_bytes() == DAMAGED
 
@@ -163,9 +165,3 @@ def test_an_imported_lcdgt_term_is_written(run, cli, small, tmp_path):
     ]
     assert values(swedish, "386", "2") == ["local"]
     assert run(once, "--vocab", small) == once
-
-
-def test_binary_records_are_not_written_under_the_name_of_a_text_format(cli, tmp_path):
-    status, _, err = cli("enrich", tmp_path / "in.mrc", "-o", tmp_path / "out.mrk")
-    assert (status, list(tmp_path.iterdir())) == (2, [])
-    assert ".mrk is not written" in err

@@ -72,7 +72,7 @@ def test_cases(enricher, subject, material, certain, probable):
         ("$a Chinese poetry.", "a-cc-sz", "Chinese"),
         ("$a English poetry.", "e-uk---", ""),
         ("$a English poetry $x Translations from Romanian.", "e-rm---", "Romanians"),
-        ("$a Executive orders $z Pakistan.", "a-pk---", "Pakistanis"),
+        ("$a Executive orders $z Pakistan.", "a-pk---", ""),
         ("$a Tales $z Uganda.", "f-ug---", ""),
     ],
 )
@@ -87,8 +87,8 @@ def test_a_study_that_lacks_its_subdivision_is_only_probable(enricher):
     assert terms(enricher, book("$a Peruvian poetry.", f"{author} $e compiler.", notes)) == "Peruvians"
 
 
-def test_only_lcsh_counts(enricher):
-    assert not findings(enricher, record("650 #7 $a American poetry. $2 fast", "650 #4 $a American poetry."))
+def test_only_lists_worded_like_lcsh_count(enricher):
+    assert not findings(enricher, record("650 #7 $a American poetry. $2 gnd", "650 #2 $a American poetry."))
     assert terms(enricher, record("655 #0 $a American poetry.")) == "Americans"
 
 
@@ -125,7 +125,8 @@ def test_options(vocabulary):
     (found,) = findings(enricher, book("$a Finnish poetry $z Finland $z Helsinki."))
     assert [line(each, blank="#").partition(" $1")[0] for each in found.fields] == [
         f"386 ## $a Helsinkians $2 dem $0 {found.concept.uri}",
-        "751 ## $a Helsinki (Finland) $e place of origin of work $2 naf"
+        "751 ## $a Helsinki (Finland) $e place of origin of work"
+        " $4 http://id.loc.gov/ontologies/bibframe/originPlace $2 naf"
         " $0 http://id.loc.gov/authorities/names/n80123283",
     ]
     assert terms(enricher, book("$a Russian poetry.")) == "Russians"

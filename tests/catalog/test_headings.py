@@ -196,3 +196,41 @@ def test_a_language_that_lc_leaves_unsaid_gets_a_note(headings):
 def test_the_output_name_sets_the_format(cli, tmp_path):
     assert cli("heading", "Art", "Finland", "-o", tmp_path / "art.xml").status == 0
     assert '<subfield code="a">Art, Finnish</subfield>' in (tmp_path / "art.xml").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("topic", "group", "heading", "is_established"),
+    [
+        ("Art", "Korean", "Art, Korean", True),
+        ("Painting", "Holland", "Painting, Dutch", True),
+        ("Artists", "Latino", "Hispanic American artists", True),
+        ("Poetry", "Native American", "Indian poetry", True),
+        ("poets", "Black", "Poets, Black", True),
+        ("Poetry", "Black", "Poetry--Black authors", True),
+        ("Literature", "Chinese Canadian", "Canadian literature--Chinese authors", False),
+        ("novels", "Nigerian", "Nigerian fiction", True),
+        ("novels", "British", "English fiction", True),
+        ("novels", "Jordanian", "Jordanian fiction", False),
+        ("poems", "Arabic", "Arabic poetry", True),
+        ("films", "Korean", "Motion pictures, Korean", True),
+        ("Architecture", "Texas", "Architecture--Texas", False),
+        ("Architecture", "Peru", "Architecture--Peru", True),
+        ("Art", "Paris", "Art--France--Paris", False),
+        ("Poetry", "Texas", "American poetry--Texas", True),
+        ("Music", "Navajo", "Navajo Indians--Music", True),
+        ("Music", "Finnish", "Music--Finland", False),
+        ("History", "Finland", "Finland--History", True),
+    ],
+)
+def test_everyday_requests_lead_to_lcs_wording(headings, topic, group, heading, is_established):
+    built = headings.build(topic, group)
+    assert (built.text, bool(built.uri)) == (heading, is_established)
+
+
+def test_a_place_is_a_geographic_subdivision(headings):
+    assert lines(headings.build("Music", "Finland").as_record(), "150") == ["150 ## $a Music $z Finland"]
+
+
+def test_an_unknown_topic_is_called_unknown(headings):
+    assert "is unknown" in headings.build("Blorps", "Finns").notes[0]
+    assert "unknown" not in "".join(headings.build("Mathematicians", "Finns").notes)

@@ -14,7 +14,7 @@ from demonyms.marc.stored import Stored, position_for
 from demonyms.storage.streams import Input
 from tests.marc.samples import book, encoded, field, lines, record
 
-FORMATS = ["marc", "marcxml", "marctext"]
+FORMATS = list(records.CARRIERS)
 BOOKS = [book("$a Poésie <québécoise> & more."), book("$a Jazz $z Côte d'Ivoire."), book("$a 詩.")]
 XML = '<record><leader>00000nam a2200000 a 4500</leader><datafield tag="245" ind1="0" ind2="0">'
 XML += '<subfield code="a">{}</subfield></datafield></record>'
@@ -50,12 +50,9 @@ def test_records_may_straddle_blocks(format, block, monkeypatch):
 @pytest.mark.parametrize(
     ("spoil", "reason"),
     [
-        (lambda raw: b"99999" + raw[5:], "the leader gives 99,999 bytes"),
-        (lambda raw: b"abcde" + raw[5:], "leader is not valid"),
+        (lambda raw: b"\xe9" + raw[1:], "leader is not valid"),
         (lambda raw: raw[:28] + b"x" + raw[29:], "directory is not valid"),
-        (lambda raw: raw[:30] + b"9" + raw[31:], "field 001 does not end"),
         (lambda raw: raw[:-20], "cut short"),
-        (lambda raw: raw.replace(b"title", b"titl\xe9"), "the text is not"),
     ],
 )
 def test_a_damaged_record_does_not_take_its_neighbours(spoil, reason):
@@ -63,6 +60,23 @@ def test_a_damaged_record_does_not_take_its_neighbours(spoil, reason):
     first, damaged, last = stored(good + spoil(good) + good)
     assert (first.damage, last.damage, damaged.raw) == ("", "", spoil(good))
     assert reason in damaged.damage
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [lambda raw: b"99999" + raw[5:], lambda raw: b"abcde" + raw[5:], lambda raw: raw[:30] + b"9" + raw[31:]],
+)
+def test_wrong_lengths_are_a_flaw_where_the_terminators_are_sound(spoil):
+    good = encoded(BOOKS[0])
+    found = stored(good + spoil(good) + good)
+    assert [(each.damage, bool(each.flaw)) for each in found] == [("", False), ("", True), ("", False)]
+    assert lines(found[1].record()) == lines(BOOKS[0])
+
+
+def test_a_stray_byte_in_utf8_is_spelled_out_and_reported():
+    (found,) = stored(encoded(BOOKS[0]).replace(b"title", b"titl\xe9"))
+    assert found.fields(["245"])[0]["a"] == "A titl{E9}."
+    assert found.doubts() == ["in field 245, {E9} is not UTF-8, and is written so"]
 
 
 def test_damage_is_an_error_unless_someone_listens(tmp_path):
@@ -139,8 +153,8 @@ def test_a_field_goes_among_its_kind_though_local_fields_come_first():
     [
         (b" \n", "is empty"),
         (b"title,author\n", "is not MARC"),
-        (b"\x1f\x8b\x08\x1e\x1d", "compressed"),
-        (b"=LDR  00000nam", "mnemonic"),
+        (b"\x1f\x8b\x08\x1e\x1d", "gzip file that is damaged"),
+        (b"PK\x03\x04", "zip archive"),
         (b"<html></html>", "no MARC record"),
         (b'<?xml version="1.0" encoding="klingon"?><a/>', "unknown encoding"),
     ],

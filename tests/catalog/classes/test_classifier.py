@@ -129,7 +129,7 @@ def test_notation_is_built_and_can_be_parsed(cli, classifier, scheme, arguments,
         ("udc --group Poles --citizen", 2, "no rule for --citizen"),
         ("lcc --group Poles", 2, "the schemes are ddc, udc, bliss"),
         ("ddc", 2, "give a --group"),
-        ("ddc --parse 397099999", 1, "99999 is not among the known notations of Dewey Table 2"),
+        ("ddc --parse 29", 1, "29 is not among the known notations of Dewey Table 5"),
         ("ddc --parse 641.5397", 2, "give --base"),
         ("udc --parse (=999)", 1, "(=999) is not among"),
     ],
@@ -225,3 +225,58 @@ def test_a_folder_may_add_a_nation_whose_citizens_are_named_by_descent(cli, tmp_
     (tmp_path / "editorial" / "cataloguing").mkdir(parents=True)
     (tmp_path / "editorial" / "cataloguing" / "nations.tsv").write_text("citizens\tnation\nFinns\tFinland\n")
     assert cli(*arguments, "--vocab", tmp_path).out.splitlines()[0] == "5104897"
+
+
+@pytest.mark.parametrize(
+    ("scheme", "group", "base", "notation"),
+    [
+        ("ddc", "Italians", "973", "973.0451"),
+        ("ddc", "Jews", "943", "943.004924"),
+        ("ddc", "Jews", "940", "940.04924"),
+        ("ddc", "Inuit", "970", "970.0049712"),
+        ("ddc", "Irish", "780", "780.899162"),
+        ("ddc", "Hispanic Americans", "305.8", "305.868073"),
+        ("ddc", "Hispanic Americans", "973", "973.0468"),
+        ("ddc", "Asian Americans", "", "95073"),
+        ("ddc", "Latin Americans", "", "68"),
+        ("ddc", "Europeans", "305.8", "305.809"),
+        ("ddc", "Israelis", "", "924"),
+        ("ddc", "Belgians", "", "3932"),
+        ("ddc", "South Africans", "", "968"),
+        ("ddc", "Bengalis", "", "9144"),
+        ("ddc", "Samoans", "", "99462"),
+        ("bliss", "Tamils", "", "JP"),
+        ("bliss", "Samoyeds", "", "MC"),
+        ("bliss", "Polynesians", "", "JJJ"),
+    ],
+)
+def test_common_bases_and_groups(classifier, scheme, group, base, notation):
+    number = classifier.build(scheme, group, base=base)
+    assert (number.notation, number.warnings) == (notation, ())
+    assert spelled(classifier.parse(scheme, notation)) == symbols(notation)
+
+
+@pytest.mark.parametrize(
+    ("scheme", "notation", "parts"),
+    [
+        ("ddc", "973.04960730092", "973.04 base, 96073 group, 0092 standard-subdivision"),
+        ("ddc", "305.8924073092", "305.8 base, 924 group, 073 place, 092 standard-subdivision"),
+        ("ddc", "323.1/19240498", "323.11 base, 924 group, 0498 place"),
+        ("ddc", "781.6291421", "781.62 base, 9142 group, 1 unknown"),
+        ("ddc", "306/.08998", "306.089 base, 98 group"),
+        ("ddc", "324.7/08996073077434", "324.7089 base, 96073 group, 0774 place, 34 unknown"),
+        ("ddc", "397099999", "397 group, 099999 unknown"),
+        ("udc", "(=088)", "(=088) group"),
+        ("udc", "(=01)", "(=01) group"),
+        ("udc", '323.15(=161.2)(438)"19"', '323.15 base, (=161.2) group, (438) place, "19" auxiliary'),
+    ],
+)
+def test_real_numbers_are_parsed_as_far_as_they_are_known(classifier, scheme, notation, parts):
+    number = classifier.parse(scheme, notation)
+    assert ", ".join(f"{step.notation} {step.role}" for step in number.steps) == parts
+    assert any("broader part" in warning for warning in number.warnings) == ("unknown" in parts)
+
+
+def test_deweys_edition_is_named(cli):
+    assert "DDC 23" in cli("classify", "ddc", "--group", "Finns").out
+    assert json.loads(cli("classify", "ddc", "--parse", "397", "--json").out)["edition"] == "DDC 23"

@@ -32,7 +32,7 @@ def build(subject: Subject, schedules: Schedules) -> ClassNumber:
         raise InputError("give a --group")
     if subject.citizen and not (subject.place or subject.former_place or subject.base):
         raise InputError("--citizen needs the country, given by --in")
-    if _is_named_by_descent(subject, schedules) and (restated := _by_descent(subject, schedules)):
+    if restated := _by_descent(subject, schedules):
         subject = restated
     return _number(subject, schedules.find(subject.group or subject.origin, GROUPS, group=True), schedules)
 
@@ -116,14 +116,6 @@ def _rule(explanation: str) -> Step:
     return Step("", "rule", explanation)
 
 
-def _is_named_by_descent(subject: Subject, schedules: Schedules) -> bool:
-    """African Americans have their own number, and Latin Americans are a place's people."""
-    found = schedules.concepts(subject.group) if subject.group else []
-    if isinstance(subject.group, str):
-        found = [c for c in schedules.vocabulary.lookup(subject.group, peoples=True) if not c.place] or found
-    return not any(concept.place or schedules.of(concept, GROUPS) for concept in found)
-
-
 def _by_descent(subject: Subject, schedules: Schedules) -> Subject | None:
     """Restate a name such as Italian Americans as an ethnic group and a nationality."""
     parts = _descent_and_nation(subject, schedules)
@@ -151,6 +143,9 @@ def _descent_and_nation(subject: Subject, schedules: Schedules) -> tuple[Concept
     for row in schedules.provisions("ddc-descent"):
         if fold(row["result"]) == fold(descent) and (marks := schedules.marks(GROUPS, row["notation"])):
             return marks[0].concept or marks[0].name, nation
+    # Latin Americans are a place's people, and African Americans have their own number.
+    if any(concept.place or schedules.of(concept, GROUPS) for concept in schedules.concepts(subject.group)):
+        return None
     try:
         schedules.find(descent, GROUPS, group=True)
     except NotFoundError:
