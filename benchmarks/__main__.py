@@ -6,7 +6,7 @@
 import subprocess
 import sys
 
-ACCURACY = ("titles", "recognition", "coverage", "place_links")
+ACCURACY = ("titles", "recognition", "coverage", "place_links", "importing")
 SPEED = ("lookup", "tagging", "sparql", "enrich", "validation", "solr", "scale", "load")
 NAMES = (*ACCURACY, *SPEED)
 

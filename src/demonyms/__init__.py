@@ -10,13 +10,15 @@ from demonyms.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from demonyms.catalog.classes import Classifier
-    from demonyms.catalog.enrich import enrich
+    from demonyms.catalog.enrich import enrich, remove_marked
     from demonyms.catalog.enricher import Enricher
     from demonyms.catalog.headings import Headings
     from demonyms.catalog.persons import find_persons
     from demonyms.curation.building import build_folder, init_folder
     from demonyms.curation.diff import diff
+    from demonyms.curation.release import write_release
     from demonyms.curation.review import Review
+    from demonyms.curation.seeding import seed_folder
     from demonyms.curation.statistics import stats
     from demonyms.exports.formats import export
     from demonyms.marc.files import read_records
@@ -66,9 +68,12 @@ __all__ = [
     "publish_site",
     "query",
     "read_records",
+    "remove_marked",
+    "seed_folder",
     "stats",
     "tag",
     "validate",
+    "write_release",
 ]
 
 #: These need heavy libraries, so each is imported from its module on first use.
@@ -93,9 +98,12 @@ _DEFERRED = {
     "publish_site": "web.publish.static",
     "query": "rdf.sparql",
     "read_records": "marc.files",
+    "remove_marked": "catalog.enrich",
+    "seed_folder": "curation.seeding",
     "stats": "curation.statistics",
     "tag": "tagging.files",
     "validate": "rdf.validation",
+    "write_release": "curation.release",
 }
 
 
