@@ -1,4 +1,4 @@
-"""`enrich` beside pymarc merely reading and writing the same records, each in a process of its own.
+"""`enrich` beside pymarc and mrrc merely reading and writing the same records, each in a process of its own.
 
 Run `python -m benchmarks.enrich [FILE] [--records N]`. The records of FILE, in ISO 2709, are repeated to make
 100,000. Without one, the catalogue sample in ../shared is used. Made-up records then measure the worst case.
@@ -32,6 +32,13 @@ gc.disable()
 with open(sys.argv[1], "rb", 1 << 17) as source, open(sys.argv[2], "wb", 1 << 17) as target:
     for record in pymarc.MARCReader(source, to_unicode=False):
         target.write(record.as_marc())
+"""
+MRRC = """
+import sys, mrrc
+with open(sys.argv[2], "wb", 1 << 17) as target:
+    writer = mrrc.MARCWriter(target)
+    for record in mrrc.MARCReader(sys.argv[1]):
+        writer.write(record)
 """
 
 
@@ -88,12 +95,13 @@ def run(sample: Path = SAMPLE, size: int = RECORDS) -> dict[str, float]:
             tenth = _enrich(records, size // 10, source, target)
             ours = _enrich(records, size, source, target)
             rival = _measure("-c", PYMARC, source, target)
+            compiled = _measure("-c", MRRC, source, target)
             speed = rival.seconds / ours.seconds
             figures[f"{kind}_speed"] = speed
             figures[f"{kind}_memory_growth"] = ours.peak_megabytes / tenth.peak_megabytes
             print(
                 f"enrich, {size:,} {kind} records: {ours.seconds:.1f} s against pymarc's "
-                f"{rival.seconds:.1f} s, {speed:.2f} times its speed; "
+                f"{rival.seconds:.1f} s, {speed:.2f} times its speed; mrrc's {compiled.seconds:.1f} s; "
                 f"{ours.peak_megabytes:.0f} MB, against {tenth.peak_megabytes:.0f} MB for a tenth as many"
             )
     return figures

@@ -2,20 +2,23 @@
 
 import random
 import statistics
-import sys
+import subprocess
 import tempfile
+import venv
+from pathlib import Path
 
 import rdflib
 from pyoxigraph import Literal
 from rdflib import SKOS
 
-from benchmarks.timing import DEMONYMS, process_cost, report, seconds_each
+from benchmarks.timing import process_cost, report, seconds_each
 from demonyms import Vocabulary
 from demonyms.model import DEFAULT_BASE_URI
 from demonyms.rdf.sparql import load_store
 from demonyms.rdf.terms import prefixes
 from demonyms.storage.files import bundled
 
+ROUNDS = 21
 PLACE = rdflib.URIRef(prefixes(DEFAULT_BASE_URI)["dem"] + "place")
 #: The cheapest query that gives what `lookup` does: it needs the exact spelling and the language.
 QUERY = """
@@ -27,20 +30,30 @@ SELECT ?concept ?property ?value WHERE {{
 """
 
 
-def whole_process() -> None:
-    with tempfile.TemporaryDirectory() as cache:
-        command = (*DEMONYMS, "lookup", "Finns")
-        first = process_cost(command, DEMONYMS_CACHE=cache)
-        pairs = [
-            (
-                process_cost(command, DEMONYMS_CACHE=cache),
-                process_cost([sys.executable, "-c", "import rdflib"]),
-            )
-            for _ in range(21)
-        ]
+def beside_rdflib(work: str, command: tuple[object, ...], cache: str | None = None) -> None:
+    """Time a command and `import rdflib` in turns. Without a cache, each run has an empty one."""
+    pairs = []
+    for _ in range(ROUNDS):
+        with tempfile.TemporaryDirectory() as empty:
+            ours = process_cost(command, DEMONYMS_CACHE=cache or empty)
+        pairs.append((ours, process_cost([command[0], "-c", "import rdflib"])))
     ours, theirs = (statistics.median(cost.seconds for cost in costs) for costs in zip(*pairs, strict=True))
-    report("lookup, whole process", ours, "import rdflib", theirs)
-    print(f"  {pairs[-1][0].megabytes:.0f} MB; the very first run takes {first.seconds:.1f} s")
+    report(work, ours, "import rdflib", theirs)
+    print(f"  {pairs[-1][0].megabytes:.0f} MB")
+
+
+def whole_process() -> None:
+    """Install the checkout as a user would, and time that."""
+    with tempfile.TemporaryDirectory() as folder:
+        python, cache = Path(folder, "installed/bin/python"), f"{folder}/cache"
+        venv.create(python.parents[1], with_pip=True)
+        subprocess.run([python, "-m", "pip", "install", "--quiet", Path(__file__).parents[1]], check=True)
+        demonyms = (python, python.with_name("demonyms"))
+        beside_rdflib("lookup, with an empty cache", (*demonyms, "lookup", "Finns"))
+        query = (*demonyms, "query", "missing-from-lcsh")
+        print(f"the first query: {process_cost(query, DEMONYMS_CACHE=cache).seconds:.0f} s")
+        beside_rdflib("query missing-from-lcsh, later", query, cache)
+        beside_rdflib("lookup, later", (*demonyms, "lookup", "Finns"), cache)
 
 
 def graph_lookup(graph: rdflib.Graph, word: str) -> list[rdflib.term.Node]:

@@ -25,8 +25,7 @@ class UpdateFormat(NamedTuple):
     tail: str = ""
 
 
-def _json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def tag_token(identifier: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from demonyms.index.reader import Index
 from demonyms.search.lexicon import Lexicon
 from demonyms.search.recognition.namesakes import concepts_of
-from demonyms.search.recognition.words import Text, TextReader
+from demonyms.search.recognition.words import Text
 from demonyms.search.tokens import folded_words
 from demonyms.storage.tables import Row
 
@@ -29,7 +29,6 @@ class Landmarks:
     def __init__(self, index: Index, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._index = index
-        self._reader = TextReader()
 
     @cached_property
     def _by_first_word(self) -> dict[str, dict[tuple[str, ...], Row]]:
@@ -41,8 +40,8 @@ class Landmarks:
                 names[words[0]][words] = row
         return dict(names)
 
-    def within(self, passage: str) -> list[Landmark]:
-        text, names = self._reader.read(passage), self._by_first_word
+    def within(self, text: Text) -> list[Landmark]:
+        names = self._by_first_word
         if names.keys().isdisjoint(text.words):
             return []
         found: list[Landmark] = []

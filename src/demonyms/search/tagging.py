@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from demonyms.index.reader import Index
 from demonyms.model import Concept
 from demonyms.search.landmarks import Landmarks
 from demonyms.search.recognition import Mention, Recognizer
+from demonyms.search.recognition.words import Text
 
 _REMEMBERED_SETS = 10_000
 
@@ -59,27 +60,28 @@ class PassageTagger:
 
     def tags(self, passages: Iterable[Passage], coded: Iterable[str] = ()) -> tuple[Tag, ...]:
         """Tag a record that has these texts, and whose codes and headings name the concepts `coded`."""
-        passages, direct = list(passages), dict.fromkeys(coded)
+        read = self._recognizer.reader.read
+        texts, direct = [(read(text), lang) for text, lang in passages], dict.fromkeys(coded)
         implied: dict[str, None] = {}
-        for passage, mentions in zip(passages, self._mentions(passages, frozenset(direct)), strict=True):
-            landmarks = self._landmarks.within(passage.text)
-            implied.update((place, None) for landmark in landmarks for place in landmark.places)
+        for (text, _), mentions in zip(texts, self._mentions(texts, frozenset(direct)), strict=True):
+            for landmark in self._landmarks.within(text):
+                implied.update(dict.fromkeys(landmark.places))
+                mentions = [each for each in mentions if not landmark.covers(each.start, each.end)]
             for mention in mentions:
-                if not any(landmark.covers(mention.start, mention.end) for landmark in landmarks):
-                    direct.update((concept.id, None) for concept in _tagged(mention))
+                direct.update(dict.fromkeys(_tagged(mention)))
         return self._with_broader(tuple(direct), tuple(implied))
 
-    def _mentions(self, passages: list[Passage], coded: frozenset[str]) -> list[list[Mention]]:
+    def _mentions(self, passages: list[tuple[Text, str | None]], coded: frozenset[str]) -> list[list[Mention]]:
         """Read each passage, and again in the light of the others if they name more."""
-        read = partial(self._recognizer.mentions, peoples=self._peoples)
-        found = [read(text, lang, named=coded) for text, lang in passages]
+        read, peoples = self._recognizer.mentions, self._peoples
+        found = [read(text, lang, peoples=peoples, named=coded) for text, lang in passages]
         if len(passages) == 1:
             return found
         sure = [{m.concepts[0].id for m in mentions if len(m.concepts) == 1} for mentions in found]
         counts = Counter(identifier for each in sure for identifier in each)
         for at, (text, lang) in enumerate(passages):
             if elsewhere := {each for each, count in counts.items() if count > 1 or each not in sure[at]}:
-                found[at] = read(text, lang, named=coded | elsewhere)
+                found[at] = read(text, lang, peoples=peoples, named=coded | elsewhere)
         return found
 
     def _add_broader(self, identifiers: tuple[str, ...], implied: tuple[str, ...]) -> tuple[Tag, ...]:
@@ -95,9 +97,9 @@ class PassageTagger:
         return tuple((*path, name) for path in above) or ((name,),)
 
 
-def _tagged(mention: Mention) -> list[Concept]:
+def _tagged(mention: Mention) -> list[str]:
     """Return the likeliest reading, and where a word means a place and its people alike, both."""
     if mention.is_provenance:
         return []
     first, *others = mention.concepts
-    return [first, *(other for other in others if other.scheme != first.scheme)]
+    return [first.id, *(other.id for other in others if other.scheme != first.scheme)]

@@ -19,15 +19,13 @@ MARKS = (
 LETTER = f"[^\\W_{_UNSPACED}]"
 
 WORD = re.compile(f"{LETTER}+(?:[{MARKS}]+{LETTER}*)*|[{_UNSPACED}][\u3099\u309a\uff9e\uff9f]?")
-_WORD_OR_AMPERSAND = re.compile(f"{WORD.pattern}|&")
 _ASCII_WORD = re.compile("[A-Za-z0-9]+")
+_AT_WORDS, _AT_ASCII_WORDS = re.compile(f"({WORD.pattern}|&)"), re.compile(f"({_ASCII_WORD.pattern}|&)")
 
 
-def word_pattern(text: str) -> re.Pattern[str]:
-    """Return a pattern for the words of a query, of which an ampersand is one."""
-    if "&" in text:
-        return _WORD_OR_AMPERSAND
-    return _ASCII_WORD if text.isascii() else WORD
+def gaps_and_words(text: str) -> list[str]:
+    """Cut a query into what precedes its first word, that word, and so on. An ampersand is a word."""
+    return (_AT_ASCII_WORDS if text.isascii() else _AT_WORDS).split(text)
 
 
 @lru_cache(1 << 12)

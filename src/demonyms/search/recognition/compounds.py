@@ -54,6 +54,8 @@ class Splitter:
     def spots(self, text: Text, lang: str | None) -> list[Spot]:
         """Return the parts of words that are terms of `lang`, or without it of any language."""
         pieces = self._pieces[lang]
+        if not any(map(pieces.__getitem__, text.typed)):
+            return []
         return [
             Spot(at, at + 1, text.start(at) + start, text.start(at) + end, spelled, True, rest)
             for at, typed in enumerate(text.typed)

@@ -82,7 +82,7 @@ class Recognizer:
         names = PersonalNames(readings.lexicon, cues)
         self._known = Knowledge(index, readings.lexicon, cues, names)
         self._meanings = Meanings(index, readings, cues, names)
-        self._reader = TextReader()
+        self.reader = TextReader()
         self._spotter = Spotter(index, keys)
         self._splitter = Splitter(index, readings, cues, keys, self._spotter)
         self._guesser = LanguageGuesser(readings.lexicon, cues)
@@ -90,7 +90,7 @@ class Recognizer:
         self._namesakes = Namesakes(index, self._weights)
 
     def mentions(
-        self, query: str, lang: str | None = None, *, peoples: bool = False, named: Iterable[str] = ()
+        self, query: str | Text, lang: str | None = None, *, peoples: bool = False, named: Iterable[str] = ()
     ) -> list[Mention]:
         """Return what a text mentions, in order. `named` holds the concepts of the rest of its record."""
         mentions = []
@@ -116,9 +116,10 @@ class Recognizer:
     # Finding candidates
 
     def _contexts(
-        self, query: str, lang: str | None, peoples: bool, named: Iterable[str]
+        self, query: str | Text, lang: str | None, peoples: bool, named: Iterable[str]
     ) -> list[Surroundings]:
-        text, given = self._reader.read(query), base_language(lang) if lang else None
+        text = self.reader.read(query) if isinstance(query, str) else query
+        given = base_language(lang) if lang else None
         spots = self._spotter.spots(text)
         parts = self._splitter.spots(text, given)
         if not spots and not parts:

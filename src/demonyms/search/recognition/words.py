@@ -2,9 +2,10 @@
 
 import re
 from functools import cached_property
+from itertools import accumulate
 
 from demonyms.search.recognition.memo import Memo
-from demonyms.search.tokens import folded_words, word_pattern
+from demonyms.search.tokens import folded_words, gaps_and_words
 
 _JOINER = re.compile(r"\s+|\s*[・·=゠]\s*|[-‐‑–־'’‘`´׳״\"]|")
 _AFTER_ABBREVIATION = re.compile(r"\.[\s-]*")
@@ -18,27 +19,26 @@ _LONGEST_MINOR_WORD = 4
 class Text:
     """Words are counted from 0."""
 
-    def __init__(self, query: str, typed: list[str], words: list[str]) -> None:
+    def __init__(self, query: str, pieces: list[str], words: list[str]) -> None:
         self.query = query
-        self.typed = typed
+        #: The gaps and the words in turn.
+        self._pieces = pieces
+        self.typed = pieces[1::2]
         #: Folded.
         self.words = words
-        self._starts: list[int] = []
+        self._ends: list[int] = []
 
     def start(self, index: int) -> int:
-        starts = self._starts
-        while len(starts) <= index:
-            done = len(starts)
-            at = starts[-1] + len(self.typed[done - 1]) if starts else 0
-            starts.append(self.query.index(self.typed[done], at))
-        return starts[index]
+        if not self._ends:
+            self._ends = list(accumulate(map(len, self._pieces)))
+        return self._ends[2 * index]
 
     def end(self, index: int) -> int:
         return self.start(index) + len(self.typed[index])
 
     def gap(self, index: int) -> str:
         """Return what stands between this word and the one before."""
-        return self.query[self.end(index - 1) : self.start(index)]
+        return self._pieces[2 * index]
 
     def joined(self, index: int) -> bool:
         """Whether this word and the one before exist, with no break such as a comma between them."""
@@ -83,10 +83,8 @@ class TextReader:
         self._folded = Memo(_fold)
 
     def read(self, query: str) -> Text:
-        typed = word_pattern(query).findall(query)
-        if query.isascii() and "&" not in query:
-            return Text(query, typed, " ".join(typed).lower().split())
-        return Text(query, typed, list(map(self._folded.__getitem__, typed)))
+        pieces = gaps_and_words(query)
+        return Text(query, pieces, list(map(self._folded.__getitem__, pieces[1::2])))
 
 
 def _fold(word: str) -> str:
