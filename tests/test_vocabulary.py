@@ -28,7 +28,9 @@ def iso_codes(vocabulary):
 
 def test_every_inhabited_country_and_territory_is_complete_in_english(vocabulary, iso_codes):
     inhabited = [key for key in iso_codes if key[4:] not in UNINHABITED]
-    assert [key for key in inhabited if not is_complete(vocabulary.by_key(key), "en")] == []
+    # The people of the Caribbean Netherlands are called after their own islands, and share no noun.
+    assert [key for key in inhabited if not is_complete(vocabulary.by_key(key), "en")] == ["iso:BQ"]
+    assert all(is_complete(vocabulary.by_key(f"iso:BQ-{code}"), "en") for code in ("BO", "SA", "SE"))
 
 
 def test_no_territory_borrows_a_sovereigns_word(vocabulary):

@@ -8,6 +8,7 @@ import pytest
 
 from demonyms import Vocabulary
 from demonyms.cli import main
+from demonyms.model import preferred_forms
 from demonyms.storage.tables import read_tsv
 from tests.conftest import need_program
 from tests.small import snapshot
@@ -77,14 +78,14 @@ def test_harvesting_again_in_another_order_changes_nothing(mine, shared, tmp_pat
         assert first.keys[f"dbpedia:{town}"] != first.keys[f"dbpedia:{neighbour}"]
 
 
-def test_a_vandalised_label_is_held_and_labels_are_masculine_plurals(harvested):
-    assert not harvested.lookup("Conakriens")
+def test_a_vandalised_label_makes_no_town_and_labels_are_masculine_plurals(vocabulary, harvested):
+    assert [concept.id for concept in harvested.lookup("Conakriens")] == [vocabulary.concept("Conakry").id]
     assert harvested.by_key("wikidata:Q16680").preferred()["ca"].text == "calderins"
 
 
 def plurals(concept):
-    """A harvest may well supply the plural where we had only another form."""
-    preferred = concept.preferred().items()
+    """A harvest may well supply the plural where we had only another form, or a descriptive label."""
+    preferred = preferred_forms(concept.forms).items()
     return {(lang, form.text) for lang, form in preferred if (form.pos, form.number) == ("noun", "plural")}
 
 

@@ -132,7 +132,7 @@ def test_a_nickname_that_a_dictionary_leaves_unmarked_is_not_made_standard(vocab
     forms = [
         form for concept in vocabulary.lookup("Parigot") for form in concept.forms if form.text == "Parigot"
     ]
-    assert [(form.usage, form.sources) for form in forms] == [("informal", ("wiktionary-fr",))]
+    assert [(form.usage, form.sources) for form in forms] == [("offensive", ("wiktionary-fr",))]
 
 
 def test_a_name_is_matched_within_its_department(atlas):

@@ -64,12 +64,16 @@ def test_jsonld_reads_as_plain_json(vocabulary):
     assert nodes[finns["place"]]["isoCode"] == ["FI"]
 
 
-def test_skosify_has_nothing_to_repair(caplog):
+def test_skosify_has_nothing_to_repair(caplog, vocabulary):
     dump, scheme = ROOT / "vocab" / "demonyms.ttl", f"{DEFAULT_BASE_URI}scheme/demonyms"
     with caplog.at_level(logging.WARNING):
         repaired = skosify.skosify(str(dump))
+    # A disputed place lies in its region as well as in the country that ISO lists, so as to take no side.
+    disputed = tuple(
+        f"Redundant hierarchical relationship {c.uri} " for c in vocabulary if c.place and c.place.is_disputed
+    )
     # It remarks on any file with two schemes, and changes nothing for it.
-    assert caplog.messages == [
+    assert [message for message in caplog.messages if not message.startswith(disputed)] == [
         f"Multiple concept schemes found. Selecting {scheme} as default concept scheme."
     ]
     before = {(q.subject.value, q.predicate.value, q.object.value) for q in parse(path=dump)}

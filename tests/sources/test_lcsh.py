@@ -57,10 +57,13 @@ def test_peoples(vocabulary, name):
 
 def test_a_people_is_related_to_its_homeland(vocabulary):
     place, people = vocabulary.lookup("Basques", "en", peoples=True)
-    assert (place.place.iso, people.related) == ("ES-PV", (place.id,))
+    assert place.place.iso == "ES-PV"
+    assert {vocabulary[each].place.iso for each in people.related} == {"ES-PV", "ES", "FR"}
 
 
 @pytest.mark.parametrize("word", ["Eskimos", "Pygmies", "Gypsies", "Navajo Indians", "Mataco", "Gilyaks"])
 def test_outdated_wording_finds_a_people_and_is_never_offered(vocabulary, word):
-    (people,) = [c for c in vocabulary.lookup(word, peoples=True) if c.scheme == PEOPLES]
-    assert word not in [people.label, *(form.text for form in people.offered())]
+    peoples = [c for c in vocabulary.lookup(word, peoples=True) if c.scheme == PEOPLES]
+    assert peoples
+    for people in peoples:
+        assert word not in [people.label, *(form.text for form in people.offered())]

@@ -43,6 +43,11 @@ def _order_of(row: Row) -> int:
     return int(row["order"] or 0)
 
 
+def _attestation(row: Row, source: str, layer: int) -> Attestation:
+    usage, verdict = row.choice("usage", USAGES), row.choice("verdict", VERDICTS) or ACCEPTED
+    return Attestation(word_of(row), usage, source, verdict, row["reason"], row["raw"], _order_of(row), layer)
+
+
 class Tables:
     """The tables of a vocabulary, read against its gazetteer."""
 
@@ -85,14 +90,11 @@ class Tables:
             decision = decision_of(row)
             if decision.action != ADD or self._place(row):
                 about(row).decisions.append(decision)
-        for source, rows in self._layers.harvested("forms", ["place", "lang", "form"]):
-            for row in rows:
-                verdict = row.choice("verdict", VERDICTS) or ACCEPTED
-                if verdict != REJECTED:
-                    usage, order = row.choice("usage", USAGES), _order_of(row)
-                    about(row).attestations.append(
-                        Attestation(word_of(row), usage, source, verdict, row["reason"], row["raw"], order)
-                    )
+        for layer, folder in enumerate(self._layers.folders):
+            for source, rows in Layers((folder,)).harvested("forms", ["place", "lang", "form"]):
+                for row in rows:
+                    if (attestation := _attestation(row, source, layer)).verdict != REJECTED:
+                        about(row).attestations.append(attestation)
         return evidence
 
     def _add_names(self, names: list[tuple[KnownPlace, Name, str]]) -> None:

@@ -28,6 +28,8 @@ class Attestation(NamedTuple):
     raw: str
     #: Where the source puts it among its words for the place, from 1. Unknown, it is 0.
     order: int = 0
+    #: The position of its vocabulary folder, where the bundled one is 0.
+    layer: int = 0
 
 
 @dataclass
@@ -62,18 +64,23 @@ def merge(lang: str, evidence: Evidence) -> tuple[list[Form], list[Attestation]]
             ring.attest(decision.word, decision.usage, decision.source, exactly=True)
     # Words with full grammar go first, so that barer ones find something to attach to.
     attestations = sorted(evidence.attestations, key=lambda a: (a.word.count(""), a.word.number == "plural"))
-    ring.close_editorial_ranks()
-    for word, usage, source, verdict, *_, order in attestations:
-        if verdict == ACCEPTED:
-            ring.attest(word, usage, source, order=order)
-    for word, _, source, verdict, *_ in attestations:
-        if verdict in (CORROBORATING, CONFIRMING):
-            for draft in ring.agreeing(word):
-                draft.sources.add(source)
+    for layer in sorted({a.layer for a in attestations}):
+        ring.settle_order()
+        _add_harvested([a for a in attestations if a.layer == layer], ring)
     held = [
         a for a in attestations if a.verdict not in (ACCEPTED, CONFIRMING) and not ring.has_settled(a.word)
     ]
     return ring.forms(), held
+
+
+def _add_harvested(attestations: list[Attestation], ring: "_Ring") -> None:
+    for each in attestations:
+        if each.verdict == ACCEPTED:
+            ring.attest(each.word, each.usage, each.source, order=each.order)
+    for each in attestations:
+        if each.verdict in (CORROBORATING, CONFIRMING):
+            for draft in ring.agreeing(each.word):
+                draft.sources.add(each.source)
 
 
 def _compatible(one: Word, other: Word) -> bool:
@@ -85,7 +92,9 @@ class _Ring:
         self._lang = lang
         self._grammar = grammar_of(lang)
         self._drafts: dict[Word, _Draft] = {}
-        self._rank = self._last_editorial_rank = 0
+        self._rank = 0
+        #: The position of each family whose order is settled, by its rank.
+        self._settled: dict[int, int] | None = None
         self._preferences = [decision.word for decision in decisions if decision.action == PREFER]
         self._decisions: dict[str, list[FormDecision]] = {}
         for decision in decisions:
@@ -107,9 +116,12 @@ class _Ring:
                 drafts[-1].sources.add(family.source)
         self._inflect(drafts, family.words)
 
-    def close_editorial_ranks(self) -> None:
-        """The families so far keep the editors' order. Later ones are ranked by their evidence."""
-        self._last_editorial_rank = self._rank
+    def settle_order(self) -> None:
+        """The families so far keep their order: the editors', or an earlier folder's. Later ones follow."""
+        is_editorial = self._settled is None
+        self._settled = (
+            {rank: rank for rank in range(self._rank + 1)} if is_editorial else self._family_positions()
+        )
 
     def attest(self, word: Word, usage: str, source: str, *, exactly: bool = False, order: int = 0) -> None:
         decided = self._decide(word, usage)
@@ -182,8 +194,8 @@ class _Ring:
 
         def standing(rank: int) -> tuple[float, ...]:
             choice, family = -chosen.get(rank, 0), families[rank]
-            if rank <= self._last_editorial_rank:
-                return choice, rank
+            if self._settled is None or rank in self._settled:
+                return choice, self._settled[rank] if self._settled else rank
             sources = {source for draft in family for source in draft.sources}
             given = sum(1 for draft in family if draft.sources)
             return choice, math.inf, -len(sources), min(draft.order for draft in family), -given, rank

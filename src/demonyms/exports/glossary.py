@@ -40,6 +40,8 @@ class Headword:
     texts: list[str] = field(default_factory=list)
     #: The concepts in whose rings it stands, each with the language of the ring, or "" if they are joined.
     rings: list[tuple[str, str]] = field(default_factory=list)
+    #: Its text that is some place's usual English name, if one is.
+    english_name: str = ""
 
     @property
     def meant(self) -> set[str]:
@@ -139,6 +141,8 @@ class Glossary:
         headword.safety = self._reconciled(headword, word, safety)
         if word.text not in headword.texts:
             headword.texts.append(word.text)
+        if word.lang == "en" and word.concept.place and word.text == word.concept.place.name:
+            headword.english_name = word.text
         ring = word.concept.id, "" if self._joined else word.lang
         if word.concept.id in headword.meant and ring not in headword.rings:
             headword.rings.append(ring)
@@ -229,8 +233,8 @@ class Glossary:
                     yield fresh
 
     def _fixed_phrases(self) -> Iterator[list[str]]:
-        for phrase in self._rings.readings.lexicon.phrases():
-            if phrase.fixed and base_language(phrase.lang) in self.langs:
+        for phrase in self._rings.readings.lexicon.phrases(langs=self.langs):
+            if phrase.fixed:
                 yield [phrase.text, *_other_numbers(phrase.text, phrase.lang)]
 
     def _longer_names(self) -> Iterator[list[str]]:

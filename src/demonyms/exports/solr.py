@@ -132,10 +132,8 @@ def _shields(glossary: Glossary, active: Iterable[Words]) -> list[str]:
 
 def _with_possessive(headword: Headword) -> list[str]:
     """Blacklight indexes Peru's as a word of its own."""
-    concept, text, lang, is_name = headword.first
-    if lang == "en" and is_name and concept.place and text == concept.place.name and not text.endswith("s"):
-        return [*headword.texts, f"{text}'s"]
-    return headword.texts
+    name = headword.english_name
+    return [*headword.texts, f"{name}'s"] if name and not name.endswith("s") else headword.texts
 
 
 def _spellings(texts: list[str]) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from demonyms.index.reader import Index
 from demonyms.limits import limit
 from demonyms.search.tokens import cue_words, folded_words, singular, spelling
 from demonyms.storage.tables import Row
-from demonyms.text import search_key
+from demonyms.text import base_language, search_key
 
 #: How a word that names a place or people is mostly meant:
 #: `place`, as the place (Peru); `wide`, as the place but also of much else (Indian);
@@ -105,11 +105,13 @@ class Lexicon:
         lines = [text.lower() if (text := row["phrase"]).isascii() else search_key(text) for row in rows]
         return rows, "\n".join(lines), list(accumulate(len(line) + 1 for line in lines))
 
-    def phrases(self, part: str = "") -> list[Phrase]:
+    def phrases(self, part: str = "", langs: Collection[str] = ()) -> list[Phrase]:
         """Return the phrases whose letters include these. An editorial row overrides a harvested one."""
         rows, letters, ends = self._phrase_rows
         if part:
             rows = [rows[bisect(ends, hit.start())] for hit in re.finditer(re.escape(part), letters)]
+        if langs:
+            rows = [row for row in rows if base_language(row["lang"].lower()) in langs]
         found = {}
         for row in rows:
             if len(words := phrase_key(folded_words(row["phrase"]))) > 1:

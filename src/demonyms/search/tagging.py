@@ -71,7 +71,9 @@ class PassageTagger:
                 direct.update(dict.fromkeys(_tagged(mention)))
         return self._with_broader(tuple(direct), tuple(implied))
 
-    def _mentions(self, passages: list[tuple[Text, str | None]], coded: frozenset[str]) -> list[list[Mention]]:
+    def _mentions(
+        self, passages: list[tuple[Text, str | None]], coded: frozenset[str]
+    ) -> list[list[Mention]]:
         """Read each passage, and again in the light of the others if they name more."""
         read, peoples = self._recognizer.mentions, self._peoples
         found = [read(text, lang, peoples=peoples, named=coded) for text, lang in passages]

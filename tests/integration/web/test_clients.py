@@ -25,6 +25,7 @@ EXPECTED = {
     "narrower-peoples": ({"Danes", "Swedes"}, "Germans"),
     "provenance": ({"Ni-Vanuatu", "attested"}, "Finns"),
     "subject-heading": ({"Swedes"}, "Swedish literature"),
+    "singular-and-plural": ({"Finn", "Finns"}, "Finnish"),
     "synonym-ring": ({"Peru", "Peruvian", "Peruvians"}, "Pérou"),
     "translations": ({"suomalaiset", "Finnen"}, "Finnish"),
 }

@@ -43,7 +43,7 @@ _BY_KINDS = (
 )
 
 
-class Meaning(NamedTuple):
+class ColumnMeaning(NamedTuple):
     ours: str
     lang: str = ""
     is_code: bool = False
@@ -57,7 +57,7 @@ def _roles() -> dict[str, set[str]]:
     return dict(roles)
 
 
-def meaning_of(heading: str) -> Meaning | None:
+def meaning_of(heading: str) -> ColumnMeaning | None:
     if len(heading) > _LONGEST_HEADING:
         return None
     plain = re.sub(r"\s?\(s\)|^skos:", "", heading)
@@ -75,15 +75,15 @@ def meaning_of(heading: str) -> Meaning | None:
     return _composed(words)
 
 
-def _whole(words: list[str]) -> Meaning | None:
+def _whole(words: list[str]) -> ColumnMeaning | None:
     """A column of words may be numbered, as Synonym 2 is."""
     heading = "_".join(words)
     numbered = _roles().get(re.sub(r"_?[0-9]$", "", heading), set()) & WORDS.keys()
     ours = _roles().get(heading, set()).intersection(COLUMNS) or numbered
-    return Meaning(min(ours)) if ours else None
+    return ColumnMeaning(min(ours)) if ours else None
 
 
-def _composed(words: list[str]) -> Meaning | None:
+def _composed(words: list[str]) -> ColumnMeaning | None:
     """Read a heading that is made only of known words."""
     roles = [_roles().get(word, set()) for word in words]
     if not all(roles):
@@ -92,18 +92,18 @@ def _composed(words: list[str]) -> Meaning | None:
     kinds = {role for each in roles if each.isdisjoint((_FILLER, _CODE)) for role in each}
     levels = [level for level in LEVELS if level in kinds]
     if IGNORED in kinds:
-        return Meaning(IGNORED)
+        return ColumnMeaning(IGNORED)
     if kinds & WORDS.keys() and kinds <= {*WORDS, *LEVELS} and not is_code:
-        return Meaning(next(ours for needed, ours in _BY_KINDS if needed <= kinds))
+        return ColumnMeaning(next(ours for needed, ours in _BY_KINDS if needed <= kinds))
     if len(codes := kinds.intersection(CODES)) == 1 and kinds <= {*codes, "city", "place", "country"}:
-        return Meaning(min(codes))
+        return ColumnMeaning(min(codes))
     if len(kinds) == 1 and levels:
         return _level(levels[0], is_code)
     is_name = not kinds and not is_code and any("name" in each for each in roles)
-    return Meaning("name") if is_name else None
+    return ColumnMeaning("name") if is_name else None
 
 
-def _level(level: str, is_code: bool) -> Meaning | None:
+def _level(level: str, is_code: bool) -> ColumnMeaning | None:
     if not is_code or level in AREAS:
-        return Meaning(level, is_code=is_code)
-    return Meaning("iso") if level == "country" else None
+        return ColumnMeaning(level, is_code=is_code)
+    return ColumnMeaning("iso") if level == "country" else None

@@ -14,7 +14,7 @@ from demonyms.sources.lists.headings import (
     IGNORED,
     LEVELS,
     WORDS,
-    Meaning,
+    ColumnMeaning,
     meaning_of,
 )
 from demonyms.storage.tables import column_name
@@ -33,7 +33,7 @@ class Layout(NamedTuple):
     first: list[str]
     has_header: bool
     #: By position, from 0.
-    meanings: dict[int, Meaning]
+    meanings: dict[int, ColumnMeaning]
 
     @property
     def unknown(self) -> list[int]:
@@ -49,7 +49,7 @@ class Layout(NamedTuple):
     def report(self) -> list[str]:
         used, ignored = [], []
         for at in range(len(self.first)):
-            ours, lang, _ = self.meanings.get(at, Meaning(IGNORED))
+            ours, lang, _ = self.meanings.get(at, ColumnMeaning(IGNORED))
             if ours == IGNORED:
                 ignored.append(self.title(at))
             else:
@@ -95,7 +95,7 @@ def layout_of(grid: Grid, path: Path, given: Mapping[str, str], header: bool | N
         first = first + [""] * (max(len(cells) for _, cells in grid.lines) - len(first))
     layout = Layout(first, header, {})
     for ours, theirs in given.items():
-        layout.meanings.update(dict.fromkeys(_positions(theirs, layout, path), Meaning(ours)))
+        layout.meanings.update(dict.fromkeys(_positions(theirs, layout, path), ColumnMeaning(ours)))
     if header:
         _add_known(layout, below, given, lang)
     if not layout.has(*WORDS):
@@ -123,7 +123,7 @@ def _add_known(layout: Layout, below: list[list[str]], given: Mapping[str, str],
         is_taken = meaning.ours in given or (layout.has(meaning.ours) and not may_repeat)
         # A column called Inhabitants may count them.
         is_count = meaning.ours in WORDS and _mostly([not has_letter(text) for text in _column(below, at)])
-        layout.meanings[at] = Meaning(IGNORED) if is_taken or is_count else meaning
+        layout.meanings[at] = ColumnMeaning(IGNORED) if is_taken or is_count else meaning
 
 
 def has_letter(text: str) -> bool:

@@ -13,7 +13,7 @@ from demonyms.storage.tables.decoding import decode
 from demonyms.storage.tables.delimited import Line
 from demonyms.storage.tables.headers import (
     WORKBOOK_MARKS,
-    Reading,
+    HeaderReading,
     on_several_sheets,
     opening_lines,
     text_readings,
@@ -41,7 +41,7 @@ class _Start(NamedTuple):
     #: The share of rows that have the same number of cells, if that is more than one.
     regularity: float
     line: int
-    reading: Reading
+    reading: HeaderReading
 
     def fit(self) -> tuple[float, ...]:
         if self.rank and self.width > 1:
@@ -87,7 +87,7 @@ def _filled(cells: list[str]) -> int:
     return len(list(filter(None, cells)))
 
 
-def _start(reading: Reading, rank: Rank) -> _Start | None:
+def _start(reading: HeaderReading, rank: Rank) -> _Start | None:
     lines = [(number, list(map(tidy, cells))) for number, cells in opening_lines(reading)]
     rows = [line for line in lines if _is_row(line[1])]
     if not rows:

@@ -19,7 +19,7 @@ _FEWEST_HEADINGS = 2
 _QUOTED_LENGTH = 200
 
 
-class Reading(NamedTuple):
+class HeaderReading(NamedTuple):
     """One way to read a file: a separator, or a sheet."""
 
     name: str
@@ -35,7 +35,7 @@ class Header(NamedTuple):
     width: int
     line: int
     columns: list[str]
-    reading: Reading
+    reading: HeaderReading
 
     def fit_as_row(self) -> tuple[int, ...]:
         """With nothing else to go by, the header is the first row that is no title."""
@@ -51,16 +51,16 @@ def text_header(text: str, path: Path, required: Sequence[str], expected: Collec
     return _best_header(_headers(text_readings(text, path), required, expected), required, path)
 
 
-def text_readings(text: str, path: Path) -> list[Reading]:
+def text_readings(text: str, path: Path) -> list[HeaderReading]:
     declared = re.match(r'"?sep=(.)"?[,;\t]*[\r\n]', text, re.IGNORECASE)
     separators = declared[1] if declared else SEPARATORS
-    return [Reading(separator, partial(lines_of, text, separator, path)) for separator in separators]
+    return [HeaderReading(separator, partial(lines_of, text, separator, path)) for separator in separators]
 
 
-def workbook_readings(content: bytes, sheet: str | None, path: Path) -> list[Reading]:
+def workbook_readings(content: bytes, sheet: str | None, path: Path) -> list[HeaderReading]:
     from demonyms.storage.tables.workbook import sheets_of
 
-    return [Reading(name, lines.__iter__) for name, lines in sheets_of(content, path, sheet)]
+    return [HeaderReading(name, lines.__iter__) for name, lines in sheets_of(content, path, sheet)]
 
 
 def workbook_header(
@@ -79,12 +79,14 @@ def on_several_sheets(path: Path, sheets: list[str]) -> InputError:
     return InputError(f"{path} has such a table on several sheets ({', '.join(sheets)}); choose one")
 
 
-def opening_lines(reading: Reading) -> Iterator[Line]:
+def opening_lines(reading: HeaderReading) -> Iterator[Line]:
     """Yield the rows among which the header must be."""
     return islice(_until_damage(reading), limit("max_rows_above_header") + 1)
 
 
-def _headers(readings: list[Reading], required: Sequence[str], expected: Collection[str]) -> list[Header]:
+def _headers(
+    readings: list[HeaderReading], required: Sequence[str], expected: Collection[str]
+) -> list[Header]:
     """Return the likeliest header of each reading that has rows."""
     headers = []
     for reading in readings:
@@ -93,7 +95,9 @@ def _headers(readings: list[Reading], required: Sequence[str], expected: Collect
     return headers
 
 
-def _candidates(reading: Reading, required: Sequence[str], expected: Collection[str]) -> Iterator[Header]:
+def _candidates(
+    reading: HeaderReading, required: Sequence[str], expected: Collection[str]
+) -> Iterator[Header]:
     for number, cells in opening_lines(reading):
         columns = [column_name(text) for text in cells]
         if names := set(columns) - {""}:
@@ -111,7 +115,7 @@ def _best_header(headers: list[Header], required: Sequence[str], path: Path) -> 
     return best
 
 
-def _until_damage(reading: Reading) -> Iterator[Line]:
+def _until_damage(reading: HeaderReading) -> Iterator[Line]:
     """A wrong separator makes quotes look damaged. The right one reports damage when the rows are read."""
     try:
         yield from (line for line in reading.lines() if any(text.strip() for text in line[1]))
