@@ -110,6 +110,7 @@ def test_a_derogatory_or_dated_word_is_found_and_never_added(vocabulary, place, 
     assert word not in terms
 
 
+@pytest.mark.slow
 def test_a_descriptive_label_is_in_no_ring(vocabulary, cli):
     assert "Jersey residents" not in added(vocabulary, "Jerseymen") | added(vocabulary, "Jersey")
     synonyms = cli("export", "solr", "--lang", "en").out.lower()
@@ -117,6 +118,7 @@ def test_a_descriptive_label_is_in_no_ring(vocabulary, cli):
     assert " residents" not in synonyms
 
 
+@pytest.mark.slow
 def test_a_former_name_is_never_on_the_right_of_a_rule(cli):
     rules = [line for line in cli("export", "solr", "--lang", "ko").out.splitlines() if "그루지야" in line]
     assert rules
@@ -128,6 +130,7 @@ def test_a_former_name_is_never_on_the_right_of_a_rule(cli):
         }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("lang", "phrase"), [("zh", "芬兰的"), ("ja", "フィンランドの"), ("ko", "핀란드의")])
 def test_a_name_with_a_particle_is_matched_but_is_no_form(vocabulary, lang, phrase):
     assert vocabulary.lookup(phrase, lang)[0].label == "Finns"
@@ -145,11 +148,13 @@ def test_rdf_gives_a_descriptive_label_that_is_no_form(vocabulary, profile):
     assert len(set(values.get("xlPrefLabel", ())) - set(values.get("form", ()))) == int(profile == "full")
 
 
+@pytest.mark.slow
 def test_an_export_without_english_has_no_english_label(vocabulary):
     concepts = select(vocabulary, Scope(langs=("fi",)))
     assert {lang for concept in concepts for lang in concept.preferred()} == {"fi"}
 
 
+@pytest.mark.slow
 def test_authority_records_are_headed_by_the_label(cli, tmp_path):
     cli("export", "marc", "--type", "city", "-o", tmp_path / "towns.mrc")
     records = pymarc.MARCReader(io.BytesIO((tmp_path / "towns.mrc").read_bytes()))

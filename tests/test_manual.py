@@ -28,6 +28,7 @@ def blocks(page, language):
     return "".join(block for block in found if "SkosmosClient" not in block)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("page", "language"), [(page, kind) for page in PAGES for kind in ("sh", "python") if blocks(page, kind)]
 )

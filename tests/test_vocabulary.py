@@ -59,6 +59,7 @@ def test_every_form_cites_a_source_with_a_licence(vocabulary):
     assert [name for name, source in vocabulary.sources.items() if not source.licence] == ["editorial"]
 
 
+@pytest.mark.slow
 def test_the_manual_has_the_current_counts(vocabulary, cli):
     counts = stats(vocabulary)
     assert json.loads(cli("stats", "--json").out) == counts

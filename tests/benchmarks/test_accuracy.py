@@ -12,6 +12,7 @@ def judged(form, verdict):
     return "iso:FI", "Finland", "en", form, "noun", "singular", "", "standard", "attested", verdict, ""
 
 
+@pytest.mark.slow
 def test_a_sample_repeats_and_reaches_every_language_and_status(vocabulary):
     sample = accuracy.draw(7, vocabulary)
     assert len(set(sample)) == 500
@@ -24,6 +25,7 @@ def test_a_sample_repeats_and_reaches_every_language_and_status(vocabulary):
     assert {lang for lang, _ in strata(sample)} == set(accuracy.LANGUAGES)
 
 
+@pytest.mark.slow
 def test_a_sample_of_added_forms_has_none_that_the_older_dump_had(vocabulary, tmp_path):
     english = {entry.form for entry in accuracy.entries(vocabulary) if entry.lang == "en"}
     dump = tmp_path / "older.ttl"

@@ -97,6 +97,7 @@ def test_changing_a_finding_does_not_change_the_next(vocabulary):
     assert "5" not in enricher.findings(PERU)[0].fields[0]
 
 
+@pytest.mark.slow
 def test_find_persons_takes_a_concept_or_name_and_records_or_files(vocabulary, names):
     def numbers(concept, records, **options):
         return [each.control_number for each in find_persons(vocabulary, concept, records, **options)]

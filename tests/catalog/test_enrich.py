@@ -106,6 +106,7 @@ def test_in_place_and_through_a_pipe(run):
     )
 
 
+@pytest.mark.slow
 def test_wrong_calls_lose_nothing(cli, tmp_path):
     source, target = tmp_path / "in.mrc", tmp_path / "out.mrc"
     source.write_bytes(encoded(PERU))

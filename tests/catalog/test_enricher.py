@@ -58,6 +58,7 @@ MORE_CASES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("subject", "material", "certain", "probable"), [*cases("enrich"), *MORE_CASES])
 def test_cases(enricher, subject, material, certain, probable):
     made = book(subject, material=material)

@@ -15,6 +15,7 @@ def headings(vocabulary):
     return Headings(vocabulary)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("flags", [[], ["--rules-only"]])
 @pytest.mark.parametrize(("topic", "group", "heading", "see_from", "broader"), cases("headings"))
 def test_cases(cli, flags, topic, group, heading, see_from, broader):

@@ -76,6 +76,7 @@ def test_explain_says_why_a_word_was_taken_or_left(cli):
     assert "Taken: Alaska [15:21], read as en, scores 4" in lines
 
 
+@pytest.mark.slow
 def test_explain_and_peoples_in_json(cli):
     left, taken = (
         json.loads(cli("expand", "Inuit art", "--explain", "--json", *flag).out)

@@ -50,6 +50,7 @@ def test_the_api_commands_and_settings_remain():
     assert sorted(set(RELEASED.read_text().splitlines()) - set(facts())) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("route", ROUTES)
 def test_a_route_remains(server, route):
     answer = requests.get(server.url.rstrip("/") + route, timeout=600)
@@ -68,6 +69,7 @@ def test_every_identifier_still_names_its_place(vocabulary):
     assert lost == []
 
 
+@pytest.mark.slow
 def test_a_folder_of_format_1_opens_whole(tmp_path):
     folder = shutil.copytree(HERE / "format-1", tmp_path / "folder")
     vocabulary = Vocabulary(folder)

@@ -121,6 +121,7 @@ def test_no_cache_is_needed(small, monkeypatch, tmp_path):
     assert Vocabulary().index.path is None
 
 
+@pytest.mark.slow
 def test_the_first_run_works_on_a_full_disk(tmp_path, monkeypatch, capfd):
     monkeypatch.setenv("DEMONYMS_CACHE", str(tmp_path))
     assert in_child(fill_disk, "lookup", "Finns", "--lang", "en") == 0
@@ -128,6 +129,7 @@ def test_the_first_run_works_on_a_full_disk(tmp_path, monkeypatch, capfd):
     assert "Finnish" in capfd.readouterr().out
 
 
+@pytest.mark.slow
 def test_two_first_runs_at_once_give_the_committed_dump_whatever_the_hash_seed(tmp_path):
     runs = [
         subprocess.Popen(

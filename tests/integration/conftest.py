@@ -1,5 +1,7 @@
 """The search engines. Each is started at most once, by the first test that asks for it."""
 
+from pathlib import Path
+
 import pytest
 
 from tests.conftest import need
@@ -7,6 +9,13 @@ from tests.integration.engines import catalogue, java, opensearch, outcomes, pos
 
 # A run of every search is long enough for the optimizing compiler to pay.
 _JAVA_FLAGS = () if catalogue.STEP == 1 else java.QUICK_START
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.path.is_relative_to(Path(__file__).parent):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="session")

@@ -21,6 +21,7 @@ def test_the_sample_is_valid():
     assert findings(VALID) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", FAULTS | MORE_FAULTS)
 def test_a_rule_finds_its_fault(case):
     (fault, focus), rule = (FAULTS | MORE_FAULTS)[case], shapes.rule_name(case)

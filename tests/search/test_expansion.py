@@ -23,6 +23,7 @@ def terms(vocabulary, query, lang=None, **options):
     return match.readings[0].terms
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("query", "lang", "expected", "note"), cases("expand") + cases("expand-kinds"))
 def test_cases_in_any_case_with_or_without_their_language(vocabulary, query, lang, expected, note):
     for text in {query, query.lower(), query.title(), unicodedata.normalize("NFD", query)}:
@@ -135,6 +136,7 @@ def test_a_status_limits_the_terms(vocabulary):
     assert derived and set(terms(vocabulary, "Finlande", "fr", statuses=["derived"])) == derived
 
 
+@pytest.mark.slow
 def test_hidden_words_find_their_concept_and_are_never_given(vocabulary):
     assert places(vocabulary.expand("Jap soldiers")) == ["Japan"]
     checked = 0
@@ -170,6 +172,7 @@ def test_a_wrong_option_is_named(vocabulary, options):
         vocabulary.expand("", **options)
 
 
+@pytest.mark.slow
 def test_threads_that_keep_forgetting_agree_with_one_that_remembers(vocabulary, monkeypatch):
     queries = [row[0] for row in cases("expand-kinds")]
     expected = [vocabulary.expand(query).as_json() for query in queries]
@@ -179,6 +182,7 @@ def test_threads_that_keep_forgetting_agree_with_one_that_remembers(vocabulary, 
         assert list(pool.map(lambda query: forgetful.expand(query).as_json(), queries)) == expected
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=500)
 @given(QUERIES, st.sampled_from([None, "en", "fr", "ja", "ko"]))
 def test_matches_are_ordered_stretches_of_any_query(vocabulary, query, lang):

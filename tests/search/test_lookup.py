@@ -68,6 +68,7 @@ def test_a_qualifier_picks_among_namesakes(vocabulary):
     assert [c.place.iso for c in vocabulary.lookup("Georgia (country)")] == ["GE"]
 
 
+@pytest.mark.slow
 def test_hidden_forms_find_their_concept_and_are_never_offered(vocabulary, cli):
     hidden = [(c, f) for c in vocabulary for f in c.forms if f.usage == "offensive" and c.place]
     assert hidden
@@ -101,6 +102,7 @@ def test_json_in_one_language(cli):
     assert finns["lcsh"] == [{"uri": "http://id.loc.gov/authorities/subjects/sh85048436", "label": "Finns"}]
 
 
+@pytest.mark.slow
 def test_model_labelled_forms_can_be_left_out(vocabulary):
     strict = Vocabulary(model_labelled=False)
     assert {form.status for concept in strict for form in concept.forms} == {"attested", "derived"}

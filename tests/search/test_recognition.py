@@ -28,6 +28,7 @@ def found(mentions):
     return "; ".join(concept.place.name if concept.place else concept.label for concept in concepts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("query", "lang", "expected", "peoples"), cases("recognition"))
 def test_cases_with_or_without_their_language(recognizer, query, lang, expected, peoples):
     assert recognizer.decisions(query, lang, peoples=bool(peoples)), "no word of the case is a term"
@@ -155,6 +156,7 @@ def test_a_faulty_row_is_named(vocabulary):
         concepts_of(vocabulary.index, row_of(place="iso:QQ"), "place")
 
 
+@pytest.mark.slow
 def test_a_folder_of_ones_own_overrides_the_tables(tmp_path):
     folder = tmp_path / "editorial" / "expansion"
     folder.mkdir(parents=True)

@@ -82,6 +82,7 @@ def test_a_missing_client_is_named(asked, registry, client):
         pinned(registry, "data", b"").open(asked)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("script", "message"),
     [

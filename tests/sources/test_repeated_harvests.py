@@ -123,6 +123,7 @@ def towns(*names):
     return {frozenset({f"dbpedia:{name}", f"dbpedia-fr:{name}"}) for name in names}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("steps", ["en fr", "fr en", "en build fr", "fr build en"])
 @pytest.mark.parametrize("has_rival", [True, False])
 def test_a_neighbours_code_merges_nothing(services, small, steps, has_rival):
@@ -170,7 +171,7 @@ def test_neither_order_nor_repetition_matters(services, tmp_path, seed):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(int(os.environ.get("HARVEST_SEEDS", 13))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("HARVEST_SEEDS", 20))))
 def test_builds_between_harvests_keep_each_identifier_on_its_town(services, small, tmp_path, seed):
     services.load(made_up(seed))
     together = services.run(small, *SOURCES)

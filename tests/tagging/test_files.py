@@ -123,6 +123,7 @@ def test_a_gzip_bomb_is_refused(tagger):
         tagged(tagger, gzip.compress(b"{" + b" " * 30_000_000))
 
 
+@pytest.mark.slow
 def test_jobs_and_splitting_change_nothing(tagger, vocabulary):
     lines = many(1_200)
     whole = tagged(tagger, b"".join(lines))

@@ -1,7 +1,10 @@
+import pytest
+
 from tools.check_collection import uncollected
 from tools.check_complexity import MOST, too_complex
 
 
+@pytest.mark.slow
 def test_tests_that_pytest_passes_over_are_found(tmp_path):
     for name in ("test_seen.py", "build/test_hidden.py", "misnamed.py"):
         path = tmp_path / "tests" / name

@@ -6,6 +6,7 @@ from demonyms.curation.suggestions import read_suggestions
 from tests.servers import MARKUP
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "arguments"),
     [
@@ -122,6 +123,7 @@ def test_text_stays_text_in_every_page(tiny_server):
     assert "<td>javascript:" in page.text
 
 
+@pytest.mark.slow
 def test_suggestions_are_limited_and_wait_for_review(tiny, tiny_server, tmp_path):
     def send(server, text, headers=None, **others):
         data = {"concept": "Q33", "lang": "sv", "text": text, **others}

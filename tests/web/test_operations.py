@@ -2,6 +2,7 @@ import re
 import time
 from xml.etree import ElementTree
 
+import pytest
 from filelock import FileLock
 
 from demonyms.web import crawlers
@@ -19,6 +20,7 @@ def wait_for(server, state):
         time.sleep(0.1)
 
 
+@pytest.mark.slow
 def test_health_says_when_sparql_is_ready(tiny, tmp_path):
     with tiny.serving(DEMONYMS_CACHE=str(tmp_path)) as server:
         wait_for(server, "ready")
@@ -32,6 +34,7 @@ def test_health_says_when_sparql_is_ready(tiny, tmp_path):
         assert server.get("health/ready").json()["status"] == "ok"
 
 
+@pytest.mark.slow
 def test_health_says_when_the_triple_store_does_not_answer(tiny, tiny_server):
     with tiny.serving("--store", f"{tiny_server.url}nothing") as server:
         assert server.get("health").json()["sparql"] == "failed"

@@ -87,6 +87,7 @@ def test_wrong_requests(tiny_server, options, status):
     assert tiny_server.request("POST", "sparql", **options).status_code == status
 
 
+@pytest.mark.slow
 def test_a_query_that_takes_too_long_is_stopped(tiny):
     with tiny.serving(DEMONYMS_MAX_SPARQL_SECONDS="2") as server:
         response = ask(server, ENDLESS)
@@ -104,6 +105,7 @@ def cramped_server(tiny):
         yield server
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("query", "setting"),
     [
@@ -118,6 +120,7 @@ def test_a_query_that_grows_too_big_is_stopped(cramped_server, query, setting):
     assert count(cramped_server) > 100
 
 
+@pytest.mark.slow
 def test_runaway_queries_do_not_hold_up_others_nor_outlive_the_server(tiny):
     settings = {"DEMONYMS_MAX_SPARQL_SECONDS": "200", "DEMONYMS_SPARQL_WAIT_SECONDS": "200"}
     with ThreadPoolExecutor(8) as threads, tiny.serving(**settings) as server:
@@ -132,6 +135,7 @@ def test_runaway_queries_do_not_hold_up_others_nor_outlive_the_server(tiny):
         assert_ended(workers)
 
 
+@pytest.mark.slow
 def test_a_query_ends_when_its_client_leaves(cramped_server):
     count(cramped_server)
     workers = cramped_server.children()
@@ -154,6 +158,7 @@ def assert_ended(processes):
         time.sleep(0.1)
 
 
+@pytest.mark.slow
 def test_the_store_is_shared_and_survives_damage(tiny, tmp_path):
     cache = {"DEMONYMS_CACHE": str(tmp_path)}
     with ThreadPoolExecutor() as threads:
@@ -181,6 +186,7 @@ def test_the_store_is_shared_and_survives_damage(tiny, tmp_path):
         assert count(server) == first
 
 
+@pytest.mark.slow
 def test_a_cache_that_cannot_be_written_only_costs_time(tiny, tmp_path):
     (tmp_path / "file").touch()
     (scratch := tmp_path / "scratch").mkdir()

@@ -50,14 +50,6 @@ class Admission:
         for source, record in records:
             if doubt := self.admit(record, source, misgivings.get(record.place, "")).doubt:
                 self._doubts[record.place] = record.name, doubt
-        for source, record in records:
-            if record.place in self._doubts and self._is_identified_by_now(record):
-                self.admit(record, source, may_be_barred=False)
-
-    def _is_identified_by_now(self, record: PlaceRecord) -> bool:
-        """A later record may have brought its identifier. The next build would find that in the registry."""
-        keys = [key for key in record.ids if scheme_of(key) != "insee"]
-        return self.gazetteer.get(record.place) is None and bool(self.gazetteer.identified(keys))
 
     def _note_registered(self, records: Iterable[PlaceRecord]) -> None:
         """Learn each concept's present names, and free the INSEE codes that its records have given up."""
@@ -70,9 +62,7 @@ class Admission:
             for code in set(keys_in("insee", row.ids)).difference(*(record.ids for record in own)):
                 self._registered.forget(code, row)
 
-    def admit(
-        self, record: PlaceRecord, source: str, misgiving: str = "", *, may_be_barred: bool = True
-    ) -> Resolution:
+    def admit(self, record: PlaceRecord, source: str, misgiving: str = "") -> Resolution:
         """Join a place to ours, or add it, or return the doubt that keeps it out.
 
         `misgiving` is the source's reason not to add it.
@@ -82,7 +72,7 @@ class Admission:
         found = self._words.weigh(record, source, found, self.gazetteer)
         if not is_settled and self._registered.rows(record.place):
             found = Resolution(self._place_of_registered(record, found))
-        elif not is_settled and may_be_barred and record.place in self._barred:
+        elif not is_settled and record.place in self._barred:
             found = Resolution(doubt=self._barred[record.place])
         elif found.place is None and misgiving:
             found = found._replace(doubt=misgiving)

@@ -90,12 +90,15 @@ class Tables:
             decision = decision_of(row)
             if decision.action != ADD or self._place(row):
                 about(row).decisions.append(decision)
+        for row, attestation in self._attestations():
+            about(row).attestations.append(attestation)
+        return evidence
+
+    def _attestations(self) -> Iterator[tuple[Row, Attestation]]:
         for layer, folder in enumerate(self._layers.folders):
             for source, rows in Layers((folder,)).harvested("forms", ["place", "lang", "form"]):
-                for row in rows:
-                    if (attestation := _attestation(row, source, layer)).verdict != REJECTED:
-                        about(row).attestations.append(attestation)
-        return evidence
+                given = ((row, _attestation(row, source, layer)) for row in rows)
+                yield from (pair for pair in given if pair[1].verdict != REJECTED)
 
     def _add_names(self, names: list[tuple[KnownPlace, Name, str]]) -> None:
         for place, name, usage in sorted(names, key=lambda entry: entry[2] not in STANDARD_USAGES):

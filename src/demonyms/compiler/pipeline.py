@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 from demonyms.compiler.evidence import Tables
+from demonyms.compiler.harvested_words import is_service
 from demonyms.compiler.identify import Registration, identify, read_registry
 from demonyms.compiler.inflect import grammar_of
 from demonyms.compiler.labels import definition, english_label
@@ -41,6 +42,9 @@ FormsByPlace = dict[KnownPlace, list[Form]]
 _Fact = TypeVar("_Fact", Link, Notation)
 
 
+_MOST_PASSES = 5
+
+
 class Held(NamedTuple):
     """A harvested word that waits for review."""
 
@@ -73,13 +77,44 @@ class Build:
     warnings: list[str]
 
 
+class _Identified(NamedTuple):
+    gazetteer: Gazetteer
+    tables: Tables
+    rings: FormsByPlace
+    held: list[Held]
+    ids: dict[KnownPlace, str]
+    registry: dict[str, Registration]
+
+
+def _identified(layers: Layers) -> _Identified:
+    """Gather the places and words, and give out identifiers.
+
+    A new identifier can settle a harvested namesake. That is done now, so the next build changes nothing.
+    """
+    registry = read_registry(layers)
+    gazetteer, doubts = gather_places(layers, registry=registry)
+    is_harvested = any(is_service(name) for folder in layers.folders for name in folder.sources())
+    for _ in range(_MOST_PASSES):
+        gathered, tables = _outline(gazetteer) if is_harvested else [], Tables(layers, gazetteer)
+        rings, held = _rings(tables, doubts, Sightings(layers))
+        rings |= {place: [] for place in gazetteer if place.is_selected and place not in rings}
+        found = _Identified(gazetteer, tables, rings, held, *identify(rings, gazetteer, registry))
+        if not is_harvested or found.registry == registry:
+            break
+        registry, earlier_doubts = found.registry, doubts
+        gazetteer, doubts = gather_places(layers, registry=registry)
+        if (_outline(gazetteer), doubts) == (gathered, earlier_doubts):
+            break
+    return found
+
+
+def _outline(gazetteer: Gazetteer) -> list[tuple[str, ...]]:
+    return [tuple(place.keys) for place in gazetteer]
+
+
 def build(layers: Layers, *, model_labelled: bool = True) -> Build:
-    gazetteer, doubts = gather_places(layers)
-    tables = Tables(layers, gazetteer)
-    rings, held = _rings(tables, doubts, Sightings(layers))
-    rings |= {place: [] for place in gazetteer if place.is_selected and place not in rings}
     # Identifiers are settled before anything is left out, so that they do not depend on the option.
-    ids, registry = identify(rings, gazetteer, read_registry(layers))
+    gazetteer, tables, rings, held, ids, registry = _identified(layers)
     retired = registry.keys() - ids.values()
     links, notations = tables.links(), tables.notations()
     if not model_labelled:

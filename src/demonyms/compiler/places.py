@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from demonyms.compiler.admission import Admission, absorb
 from demonyms.compiler.editorial import source_of
 from demonyms.compiler.harvested_words import HarvestedWords
-from demonyms.compiler.identify import read_registry
+from demonyms.compiler.identify import Registration, read_registry
 from demonyms.compiler.registered import RegisteredKeys
 from demonyms.errors import InputError
 from demonyms.model import MODEL, PLACE_TYPES, Name
@@ -23,9 +23,11 @@ _YES, _NO = _ANSWERS = ("yes", "no")
 _KEY = re.compile(r"[a-z][a-z0-9-]*:\S.*")
 
 
-def gather_places(layers: Layers, *, with_links: bool = True) -> tuple[Gazetteer, dict[str, str]]:
+def gather_places(
+    layers: Layers, *, with_links: bool = True, registry: Mapping[str, Registration] | None = None
+) -> tuple[Gazetteer, dict[str, str]]:
     """Return the gazetteer, and the doubt about each harvested key that waits for review."""
-    registered = RegisteredKeys(read_registry(layers))
+    registered = RegisteredKeys(read_registry(layers) if registry is None else registry)
     barred: dict[str, str] = {}
     while True:
         admission = Admission(Gazetteer(), registered, barred)

@@ -88,9 +88,12 @@ def describe_dataset(
         dataDump=[address + dump.path for dump in offer.dumps if dump.profile == "full"],
         distribution=[distribution.uri for distribution in distributions],
     )
+    yield from (*_describe_agents(base, citation), *distributions, *classes, *linksets)
+
+
+def _describe_agents(base: str, citation: Citation) -> Iterator[Resource]:
     for agent, name in dict(_agents(base, citation).values()).items():
         yield resource(agent, type=["foaf:Agent"], name=_given(name))
-    yield from (*distributions, *classes, *linksets)
 
 
 def _agents(base: str, citation: Citation) -> dict[str, tuple[str, str]]:

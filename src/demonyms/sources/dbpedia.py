@@ -85,10 +85,7 @@ def harvest(request: Request) -> Harvest:
 
 
 def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> HarvestedItem:
-    facts: Properties = defaultdict(list)
-    for row in sorted(rows, key=lambda row: row["value"]):
-        facts[re.split("[/#]", row["property"])[-1]].append(row["value"])
-    title = _title(key)
+    facts, title = _facts(rows), _title(key)
     label, lang = _label(rows, edition)
     classes = {uri.removeprefix(_DBO) for uri in facts["type"]}
     kind = _type(title, classes - _VAGUE_CLASSES.get(edition, set()), is_commune=bool(facts["inseeCode"]))
@@ -115,10 +112,21 @@ def _item(key: str, rows: list[Row], edition: str, gazetteer: Gazetteer) -> Harv
     item = HarvestedItem(record, list(_values(rows, edition)))
     if _is_no_place(title, classes, facts):
         item.exclusion = "its subject is no real place"
-    if "Country" in classes and (dissolved is None or dissolved >= _MICRONATIONS_SINCE):
+    if _may_be_micronation(classes, dissolved):
         item.misgiving = "it is no country that we know, and may be fiction or a micronation"
     item.local = _local_language(edition, record, classes, facts, gazetteer)
     return item
+
+
+def _facts(rows: list[Row]) -> Properties:
+    facts: Properties = defaultdict(list)
+    for row in sorted(rows, key=lambda row: row["value"]):
+        facts[re.split("[/#]", row["property"])[-1]].append(row["value"])
+    return facts
+
+
+def _may_be_micronation(classes: set[str], dissolved: int | None) -> bool:
+    return "Country" in classes and (dissolved is None or dissolved >= _MICRONATIONS_SINCE)
 
 
 def _title(key: str) -> str:

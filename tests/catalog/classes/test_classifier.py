@@ -146,6 +146,7 @@ def test_udc_warns_outside_its_usual_classes(cli):
     assert "61 is outside them" in err
 
 
+@pytest.mark.slow
 def test_model_labelled_notations_are_marked_and_can_be_left_out(cli, classifier, vocabulary):
     assert "(model-labelled)" in cli("classify", "ddc", "--group", "Poles").out
     assert not classifier.build("ddc", "Finns").model_labelled
@@ -178,6 +179,7 @@ def numbered(vocabulary):
     return tables
 
 
+@pytest.mark.slow
 @settings(derandomize=True, max_examples=400, deadline=None)
 @given(st.data())
 def test_parsing_undoes_building(classifier, numbered, data):
@@ -219,6 +221,7 @@ def test_a_standard_subdivision_is_not_taken_for_a_group(cli):
     assert "305.800973 names no group" in cli("classify", "ddc", "--parse", "305.8/00973").err
 
 
+@pytest.mark.slow
 def test_a_folder_may_add_a_nation_whose_citizens_are_named_by_descent(cli, tmp_path):
     arguments = ("classify", "ddc", "--group", "Italian Finns")
     assert cli(*arguments).status == 1

@@ -252,6 +252,7 @@ HEADINGS = st.sampled_from(
 )
 
 
+@pytest.mark.slow
 @settings(derandomize=True, max_examples=30, deadline=None, suppress_health_check=list(HealthCheck))
 @given(
     st.lists(HEADINGS, max_size=3, unique=True),

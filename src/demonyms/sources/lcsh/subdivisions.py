@@ -70,25 +70,26 @@ def _is_wanted(heading: str, names: _Names, topics: set[str]) -> bool:
 
 
 def _usage_table(subjects: Subjects, names: _Names) -> Table:
-    """Count the countries that subdivide each topic, and the countries and peoples that it subdivides."""
-    by_country: set[tuple[str, str]] = set()
-    of_country: set[tuple[str, str]] = set()
-    of_people: set[tuple[str, str]] = set()
-    topics = {text for text in subjects.main if _is_common_noun(text)}
-    for main, first, *_ in (text.split("--") for text in subjects.numbers if "--" in text):
-        if main in names.countries:
-            of_country.add((first, main))
-        elif main in names.peoples:
-            of_people.add((first, main))
-        elif first in names.countries:
-            by_country.add((main, first))
-            topics.add(main)
-    counts = [Counter(topic for topic, _ in pairs) for pairs in (by_country, of_country, of_people)]
-    topics |= {topic for count in counts[1:] for topic, uses in count.items() if uses >= _LEAST_USES}
+    by_countries, of_countries, of_peoples = counts = _uses(subjects, names)
+    topics = {*filter(_is_common_noun, subjects.main), *by_countries}
+    topics |= {topic for topic, uses in (of_countries | of_peoples).items() if uses >= _LEAST_USES}
     topics -= names.place_headings | names.peoples
     by_key = {fold(topic): topic for topic in sorted(topics)}
     rows = [(key, topic, *(count[topic] for count in counts)) for key, topic in by_key.items()]
     return Table(("key", "topic", "by_countries", "of_countries", "of_peoples"), rows)
+
+
+def _uses(subjects: Subjects, names: _Names) -> list[Counter[str]]:
+    """Count the countries that subdivide each topic, and the countries and peoples that it subdivides."""
+    by_countries, of_countries, of_peoples = counts = [Counter[str]() for _ in range(3)]
+    for main, first in {tuple(text.split("--")[:2]) for text in subjects.numbers if "--" in text}:
+        if main in names.countries:
+            of_countries[first] += 1
+        elif main in names.peoples:
+            of_peoples[first] += 1
+        elif first in names.countries:
+            by_countries[main] += 1
+    return counts
 
 
 def _is_common_noun(heading: str) -> bool:

@@ -90,17 +90,19 @@ def _composed(words: list[str]) -> ColumnMeaning | None:
         return None
     is_code = any(_CODE in each for each in roles)
     kinds = {role for each in roles if each.isdisjoint((_FILLER, _CODE)) for role in each}
-    levels = [level for level in LEVELS if level in kinds]
+    if kinds:
+        return _of_kinds(kinds, is_code)
+    return ColumnMeaning("name") if not is_code and any("name" in each for each in roles) else None
+
+
+def _of_kinds(kinds: set[str], is_code: bool) -> ColumnMeaning | None:
     if IGNORED in kinds:
         return ColumnMeaning(IGNORED)
     if kinds & WORDS.keys() and kinds <= {*WORDS, *LEVELS} and not is_code:
         return ColumnMeaning(next(ours for needed, ours in _BY_KINDS if needed <= kinds))
     if len(codes := kinds.intersection(CODES)) == 1 and kinds <= {*codes, "city", "place", "country"}:
         return ColumnMeaning(min(codes))
-    if len(kinds) == 1 and levels:
-        return _level(levels[0], is_code)
-    is_name = not kinds and not is_code and any("name" in each for each in roles)
-    return ColumnMeaning("name") if is_name else None
+    return _level(min(kinds), is_code) if len(kinds) == 1 and kinds <= set(LEVELS) else None
 
 
 def _level(level: str, is_code: bool) -> ColumnMeaning | None:

@@ -108,19 +108,23 @@ def _is_record(node: _Object) -> bool:
 def _unwrapped(node: Node) -> Node:
     """Return the list inside an object such as {"version": 2, "data": [...]}."""
     while isinstance(node, _Object) and 0 < len(node) <= _MOST_WRAPPER_MEMBERS and not _is_record(node):
-        sizes = [_size(value) if isinstance(value, list) else 0 for _, value in node]
-        _, largest = node[sizes.index(max(sizes))]
-        peers = [value for _, value in node if type(value) is type(largest)]
-        is_map = isinstance(largest, _Object) and not _is_record(largest)
-        if not (is_map or _holds_objects(largest)):
+        if (inner := _wrapped_list(node)) is None:
             break
-        is_only_array = len(peers) == 1 and not is_map
-        # Several members of one shape are the regions of a list, however unequal.
-        is_one_of_many = len({_shape(peer) for peer in peers}) < len(peers) == len(node)
-        if is_one_of_many or not (is_only_array or max(sizes) >= _LIST_SHARE * sum(sizes)):
-            break
-        node = largest
+        node = inner
     return node
+
+
+def _wrapped_list(node: _Object) -> Node:
+    sizes = [_size(value) if isinstance(value, list) else 0 for _, value in node]
+    _, largest = node[sizes.index(max(sizes))]
+    peers = [value for _, value in node if type(value) is type(largest)]
+    is_map = isinstance(largest, _Object) and not _is_record(largest)
+    # Several members of one shape are the regions of a list, however unequal.
+    is_one_of_many = len({_shape(peer) for peer in peers}) < len(peers) == len(node)
+    if is_one_of_many or not (is_map or _holds_objects(largest)):
+        return None
+    is_only_array = len(peers) == 1 and not is_map
+    return largest if is_only_array or max(sizes) >= _LIST_SHARE * sum(sizes) else None
 
 
 def _shape(node: Node) -> type:

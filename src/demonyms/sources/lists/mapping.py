@@ -113,7 +113,9 @@ class _Mapper:
             return REJECTED
         if entry.is_people:
             return self._add_people(entry, cleaned)
-        query = self._queries.query(entry, words)
+        return self._add_place(entry, self._queries.query(entry, words), cleaned)
+
+    def _add_place(self, entry: ListEntry, query: PlaceQuery, cleaned: list[list[FormRecord]]) -> str:
         found = resolve(self._gazetteer, query, LIST_ENTRY)
         if found.place and not self._is_gainsaid(entry, query, found.place):
             self._add_link(entry, found.place.key, found.place)

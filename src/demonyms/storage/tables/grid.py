@@ -1,7 +1,7 @@
 """Reading a table whose headings may be unknown, or missing."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,13 +70,15 @@ def read_grid(path: Path, rank: Rank, *, encoding: str | None = None, sheet: str
     fitting = [start.reading.name for start in starts if start.rank == best.rank]
     if is_workbook and best.rank and len(fitting) > 1:
         raise on_several_sheets(path, fitting)
-    lines = []
-    for number, raw in best.reading.lines():
+    return Grid(list(_lines_from(best)), best.rank > 0)
+
+
+def _lines_from(start: _Start) -> Iterator[Line]:
+    for number, raw in start.reading.lines():
         cells = [tidy(text, "|") for text in raw]
-        is_header = number == best.line and best.rank
-        if is_header or (number >= best.line and _is_row(cells)):
-            lines.append((number, cells))
-    return Grid(lines, best.rank > 0)
+        is_header = number == start.line and start.rank
+        if is_header or (number >= start.line and _is_row(cells)):
+            yield number, cells
 
 
 def _is_row(cells: list[str]) -> bool:
@@ -87,20 +89,28 @@ def _filled(cells: list[str]) -> int:
     return len(list(filter(None, cells)))
 
 
+def _usual_size(rows: list[Line]) -> tuple[int, float]:
+    """Return the commonest number of cells in a row, and the share of rows that have it."""
+    sizes = Counter(len(cells) for _, cells in rows if _filled(cells) > 1)
+    size, count = sizes.most_common(1)[0] if sizes else (1, 0)
+    return size, count / len(rows) if count > 1 or len(rows) == 1 else 0
+
+
+def _follows_data(number: int, cells: list[str], rows: list[Line]) -> bool:
+    return any(line < number and _filled(above) >= max(_filled(cells), 2) for line, above in rows)
+
+
 def _start(reading: HeaderReading, rank: Rank) -> _Start | None:
     lines = [(number, list(map(tidy, cells))) for number, cells in opening_lines(reading)]
     rows = [line for line in lines if _is_row(line[1])]
     if not rows:
         return None
-    sizes = Counter(len(cells) for _, cells in rows if _filled(cells) > 1)
-    size, count = sizes.most_common(1)[0] if sizes else (1, 0)
-    regularity = count / len(rows) if count > 1 or len(rows) == 1 else 0
+    size, regularity = _usual_size(rows)
     number, cells = max(lines, key=lambda line: (rank(line[1]), _filled(line[1])))
     known = rank(cells)
     # One known word may as well be a title, or a cell of data.
     is_title = _filled(cells) == 1 and regularity >= _REGULAR_SHARE
-    is_data = any(line < number and _filled(above) >= max(_filled(cells), 2) for line, above in rows)
-    if known > 1 or (known and not is_title and not is_data):
+    if known > 1 or (known and not is_title and not _follows_data(number, cells, rows)):
         return _Start(known, _filled(cells), regularity, number, reading)
     wide = [line for line in rows if _filled(line[1]) > 1 and len(line[1]) >= size]
     number, cells = (wide or rows)[0]
