@@ -11,6 +11,7 @@ from demonyms import Vocabulary, stats
 from demonyms.model import MODEL
 from demonyms.sources.atlas.languages import covered_languages
 
+pytestmark = pytest.mark.slow
 HIROSHIMA = "geonames:1862415"
 HIROSHIMA_LINKS = {"http://dbpedia.org/resource/Hiroshima", "http://www.wikidata.org/entity/Q34664"}
 
@@ -49,7 +50,6 @@ def test_a_region_holds_only_those_who_go_by_its_name(vocabulary, name, region):
     assert region not in above(vocabulary, name)
 
 
-@pytest.mark.slow
 def test_a_disputed_place_lies_directly_in_a_region(vocabulary):
     disputed = [concept for concept in vocabulary if concept.place and concept.place.is_disputed]
     assert {"Crimea", "Jerusalem", "Ladakh", "Northern Cyprus"} <= {c.place.name for c in disputed}
@@ -62,7 +62,6 @@ def test_jerusalem_lies_under_both_countries_that_iso_lists_it_for(vocabulary):
     assert {vocabulary[parent].place.name for parent in parents} == {"Israel", "Palestine", "Levant"}
 
 
-@pytest.mark.slow
 def test_a_models_points_are_marked_and_can_be_left_out(vocabulary):
     sinai = vocabulary.by_key("local:sinai")
     marked = {c.id for c in vocabulary if c.place and c.place.point_source == MODEL}

@@ -18,6 +18,7 @@ from demonyms import (
 from demonyms.marc.lines import line
 from tests.marc.samples import book, encoded, read, record, values
 
+pytestmark = pytest.mark.slow
 PERU = book("$a Peruvian poetry.")
 WALTARI = record("001 n1", "100 1# $a Waltari, Mika", "370 ## $a Helsinki (Finland)", material="authority")
 
@@ -97,7 +98,6 @@ def test_changing_a_finding_does_not_change_the_next(vocabulary):
     assert "5" not in enricher.findings(PERU)[0].fields[0]
 
 
-@pytest.mark.slow
 def test_find_persons_takes_a_concept_or_name_and_records_or_files(vocabulary, names):
     def numbers(concept, records, **options):
         return [each.control_number for each in find_persons(vocabulary, concept, records, **options)]

@@ -13,6 +13,7 @@ from demonyms.storage.tables import read_tsv
 from demonyms.text import fold
 from tests.marc.samples import lines, read, values
 
+pytestmark = pytest.mark.slow
 FINNS = "$2 lcsh $0 (DLC)sh 85048436"
 
 
@@ -40,7 +41,6 @@ def demonyms(place, tag="399"):
     return [text.partition(" $u ")[0].removeprefix(f"{tag} ") for text in lines(place, tag)]
 
 
-@pytest.mark.slow
 def test_a_concept_has_one_record_with_its_references_source_and_uri(vocabulary, records, record):
     assert sorted(values(each, "024", "a")[0] for each in records("concepts")) == sorted(
         concept.uri for concept in vocabulary
@@ -55,7 +55,6 @@ def test_a_concept_has_one_record_with_its_references_source_and_uri(vocabulary,
     assert "Scandinavians" in values(record("concepts", "150", "Swedes"), "550", "a")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("layout", "tag"), [("concepts", "150"), ("a", "151")])
 def test_headings_are_distinct_and_references_lead_somewhere(records, layout, tag):
     headings = Counter(fold(each[tag]["a"]) for each in records(layout))
@@ -90,7 +89,6 @@ def test_layout_a(record):
     )
 
 
-@pytest.mark.slow
 def test_layout_b(record):
     assert {
         f"0# $a Finns {FINNS}",
@@ -101,7 +99,6 @@ def test_layout_b(record):
     } <= set(demonyms(record("b", "151", "Finland")))
 
 
-@pytest.mark.slow
 def test_layout_c(record, records):
     assert f"2# $a Finns {FINNS}" in demonyms(record("c", "151", "Finland"))
     assert "2# $a Ni-Vanuatu $b Vanuatuans $2 marc-discussion-paper" in demonyms(
@@ -110,7 +107,6 @@ def test_layout_c(record, records):
     assert {len(f.get_subfields("a")) for each in records("c") for f in each.get_fields("399")} == {1}
 
 
-@pytest.mark.slow
 def test_layout_d(record, records):
     assert demonyms(record("d", "151", "Finland")) == [f"## $a Finns {FINNS}"]
     assert demonyms(record("d", "151", "Helsinki (Finland)")) == ["## $a Helsinkians $2 local"]
@@ -135,7 +131,6 @@ def test_a_wrong_option_writes_nothing(cli, tmp_path, option):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("layout", "format"),
     [("a", "marc"), ("b", "marcxml"), ("c", "marctext"), ("d", "marc"), ("concepts", "marc")],

@@ -4,6 +4,8 @@ import pytest
 
 from tests.marc.samples import book, encoded, record
 
+pytestmark = pytest.mark.slow
+
 
 def authority(number, heading, *places):
     return record(f"001 {number}", heading, *(f"370 ## {text}" for text in places), material="authority")
@@ -31,7 +33,6 @@ def numbers(cli, *args):
     return [match["control_number"] for match in json.loads(cli("persons", *args, "--json").out)]
 
 
-@pytest.mark.slow
 def test_a_demonym_finds_its_place_and_the_places_within_it(cli, names):
     assert numbers(cli, "Finns", names) == ["1", "2", "4"]
     assert numbers(cli, "Helsinkians", names) == ["1"]
@@ -39,7 +40,6 @@ def test_a_demonym_finds_its_place_and_the_places_within_it(cli, names):
     assert numbers(cli, "Europeans", names) == ["1", "2", "4"]
 
 
-@pytest.mark.slow
 def test_options(cli, names):
     assert numbers(cli, "Finns", names, "--subfields", "a") == ["1"]
     assert numbers(cli, "Finns", names, "--all") == ["1", "2", "4", "5"]
@@ -61,7 +61,6 @@ def test_failures(cli, names, tmp_path):
     assert cli("persons", "Finns", tmp_path / "books.mrc").status == 2
 
 
-@pytest.mark.slow
 def test_lc_name_authorities(cli, shared):
     path = shared / "data" / "marc" / "lc-name-authorities.mrc"
     assert "370 $a\tplace of birth\tOakland (Calif.)" in cli("persons", "Californians", path).out

@@ -87,6 +87,7 @@ EDITS = st.lists(
 )
 
 
+@pytest.mark.slow
 @settings(derandomize=True, max_examples=60, deadline=None, suppress_health_check=list(HealthCheck))
 @given(EDITS)
 def test_no_edit_of_the_sheet_adds_what_was_not_found(cli, source, rows, tmp_path, edits):

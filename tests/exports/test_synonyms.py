@@ -13,6 +13,8 @@ from demonyms.exports.updates import tag_token
 from demonyms.text import fold
 from tests.folders import write_tables
 
+pytestmark = pytest.mark.slow
+
 
 @cache
 def exported(vocabulary, format, **options):
@@ -38,7 +40,6 @@ def added(request, vocabulary):
     return additions(vocabulary, langs=request.param)
 
 
-@pytest.mark.slow
 def test_a_word_of_one_place_never_adds_a_word_that_is_only_anothers(vocabulary, added):
     owners = {}
     for concept in vocabulary.concepts("demonyms"):
@@ -65,7 +66,6 @@ def test_fixed_phrases_yield_themselves(added):
         assert added[phrase] == set()
 
 
-@pytest.mark.slow
 def test_offensive_words_are_absent_and_dated_ones_never_added(vocabulary, added):
     forms = [
         form for concept in vocabulary.concepts("demonyms") for form in concept.forms if form.lang == "en"
@@ -86,7 +86,6 @@ def test_a_nickname_is_understood_and_never_added(added):
     assert not {"aussie", "okie", "chisit", "monkey hanger"} & set().union(*added.values())
 
 
-@pytest.mark.slow
 def test_languages_are_joined_only_when_named(vocabulary):
     assert "finnisch" not in additions(vocabulary, langs=())["finnish"]
     assert {"finnisch", "finnische"} < additions(vocabulary, langs=("en", "de"), place_types=("country",))[
@@ -94,7 +93,6 @@ def test_languages_are_joined_only_when_named(vocabulary):
     ]
 
 
-@pytest.mark.slow
 def test_types_and_statuses_narrow_the_file(vocabulary):
     countries = additions(vocabulary, langs=("en",), place_types=("country",), statuses=("attested",))
     assert "peru" in countries["peruvian"] and "glaswegian" not in countries
@@ -105,7 +103,6 @@ def test_types_and_statuses_narrow_the_file(vocabulary):
         exported(vocabulary, "solr", langs=("ja",), place_types=("continent",), statuses=("derived",))
 
 
-@pytest.mark.slow
 def test_elasticsearch_has_the_same_rules_or_names_their_file(vocabulary):
     def synonyms(**options):
         body = json.loads(exported(vocabulary, "elasticsearch", langs=("en",), **options))
@@ -129,7 +126,6 @@ def test_countries_gain_their_safe_adjectives(added):
     assert {"netherlands", "dutch"} <= added["holland"]
 
 
-@pytest.mark.slow
 def test_a_peoples_name_never_leads_to_an_unrelated_place(vocabulary, added):
     assert not added.get("roma") and "roma" not in added["rome"]
     with_peoples = additions(vocabulary, langs=("en",), peoples=True)
@@ -137,7 +133,6 @@ def test_a_peoples_name_never_leads_to_an_unrelated_place(vocabulary, added):
     assert "romanies" not in added
 
 
-@pytest.mark.slow
 def test_a_further_language_takes_nothing_from_english(vocabulary):
     more = additions(vocabulary, langs=("fr", "de", "en"))
     english = additions(vocabulary, langs=("en",))
@@ -145,7 +140,6 @@ def test_a_further_language_takes_nothing_from_english(vocabulary):
     assert {word: lost for word, words in english.items() if (lost := words - more.get(word, set()))} == {}
 
 
-@pytest.mark.slow
 def test_tags_replace_words_and_keep_fixed_phrases_from_them(vocabulary):
     tags = {}
     for line in exported(vocabulary, "solr", langs=("en",), tags=True).splitlines()[4:]:
@@ -167,7 +161,6 @@ def test_an_option_that_a_format_cannot_honour_is_refused(cli, format, option):
     assert (status, out) == (2, "") and f"{option} is for the formats solr" in err
 
 
-@pytest.mark.slow
 def test_the_english_file_passes_no_limit_and_says_what_it_left_out(cli, tmp_path):
     status, out, err = cli("export", "solr", "--lang", "en", "--left-out", tmp_path / "held.tsv")
     assert status == 0 and len(out.encode()) < 1_000_000
@@ -179,7 +172,6 @@ def test_the_english_file_passes_no_limit_and_says_what_it_left_out(cli, tmp_pat
     assert not {"Peru", "Polack"} & rows.keys()
 
 
-@pytest.mark.slow
 def test_a_file_that_passes_a_limit_says_so(vocabulary, tmp_path):
     report = export(vocabulary, "solr", str(tmp_path / "file"), langs=["en", "ru"])
     assert (tmp_path / "file").stat().st_size > 1_000_000

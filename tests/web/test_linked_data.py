@@ -4,6 +4,8 @@ from pyoxigraph import BlankNode, NamedNode, RdfFormat, parse
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
 from tests.servers import BASE
 
+pytestmark = pytest.mark.slow
+
 
 def triples(response):
     assert response.status_code in (200, 301), response.text
@@ -13,7 +15,6 @@ def triples(response):
     }
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("root", ["", "demonyms/"])
 @pytest.mark.parametrize(
     "path",
@@ -40,7 +41,6 @@ def test_each_resource_says_the_same_in_every_syntax(server, vocabulary, root, p
     assert server.get(root + path, "text/html").text.lstrip().startswith("<!doctype html>")
 
 
-@pytest.mark.slow
 def test_every_uri_of_ours_in_the_dump_resolves_and_is_described(tiny_server):
     dump = triples(tiny_server.get("dumps/demonyms-full.nt"))
     uris = {
@@ -120,7 +120,6 @@ def test_statuses(server, path, accept, status):
     assert server.get(path, accept).status_code == status
 
 
-@pytest.mark.slow
 def test_a_people_has_no_place(server, vocabulary):
     people = next(vocabulary.concepts("peoples"))
     page = server.get(f"concept/{people.id}")

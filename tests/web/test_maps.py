@@ -2,6 +2,8 @@ import pytest
 
 from demonyms.web.maps import MapMaker
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def maker(vocabulary):

@@ -8,6 +8,8 @@ from filelock import FileLock
 from demonyms.web import crawlers
 from tests.servers import BASE
 
+pytestmark = pytest.mark.slow
+
 
 def locations(sitemap):
     return [each.text for each in ElementTree.fromstring(sitemap).findall("*/{*}loc")]
@@ -20,7 +22,6 @@ def wait_for(server, state):
         time.sleep(0.1)
 
 
-@pytest.mark.slow
 def test_health_says_when_sparql_is_ready(tiny, tmp_path):
     with tiny.serving(DEMONYMS_CACHE=str(tmp_path)) as server:
         wait_for(server, "ready")
@@ -34,7 +35,6 @@ def test_health_says_when_sparql_is_ready(tiny, tmp_path):
         assert server.get("health/ready").json()["status"] == "ok"
 
 
-@pytest.mark.slow
 def test_health_says_when_the_triple_store_does_not_answer(tiny, tiny_server):
     with tiny.serving("--store", f"{tiny_server.url}nothing") as server:
         assert server.get("health").json()["sparql"] == "failed"

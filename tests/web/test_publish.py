@@ -14,6 +14,7 @@ from rdflib import RDF, VOID, Graph, URIRef
 from demonyms.web.publish.site_folder import replacing_site
 from tests.servers import BASE
 
+pytestmark = pytest.mark.slow
 DOWNLOAD_URL = URIRef("http://www.w3.org/ns/dcat#downloadURL")
 PUBLIC = "https://library.example/words/"
 
