@@ -35,9 +35,7 @@ def run() -> dict[str, int]:
     wrong = [link for link in sample if verdicts.get((link[0], link[3])) == "wrong"]
     close = sum(relation == "close" for _, _, relation, _ in links)
     print(f"{len(links):,} links: {close:,} close, {len(links) - close:,} related")
-    print(
-        f"{len(wrong)} wrong of {SIZE - len(unjudged)} judged (target: at most 1%); {len(unjudged)} to judge"
-    )
+    print(f"{len(wrong)} wrong of {SIZE - len(unjudged)} judged; {len(unjudged)} to judge")
     for link in wrong + unjudged:
         print(*link, sep="\t")
     lacking = {}

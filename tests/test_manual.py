@@ -22,6 +22,14 @@ PAGES = {
 MANUAL = "\n".join(PAGES.values())
 
 
+def run(command, folder):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    environment = os.environ | {"PATH": path}
+    return subprocess.run(
+        command, cwd=folder, env=environment, stdin=subprocess.DEVNULL, capture_output=True, text=True
+    )
+
+
 def blocks(page, language):
     found = re.findall(rf"^```{language}\n(.*?)^```", PAGES[page], re.MULTILINE | re.DOTALL)
     # The one example that needs a running server is among the tests of that server's clients.
@@ -34,20 +42,19 @@ def blocks(page, language):
 )
 def test_examples_run_in_an_empty_folder(page, language, tmp_path):
     command = ["bash", "-euxo", "pipefail", "-c"] if language == "sh" else [sys.executable, "-c"]
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    done = subprocess.run(
-        [*command, blocks(page, language)],
-        cwd=tmp_path,
-        env=os.environ | {"PATH": path},
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        text=True,
-    )
+    done = run([*command, blocks(page, language)], tmp_path)
     assert done.returncode == 0, done.stderr[-2000:]
 
 
-def test_the_readme_shows_a_real_result(cli):
-    assert cli("expand", "Peruvian poetry").out in PAGES["README.md"]
+@pytest.mark.slow
+def test_the_readme_shows_real_results(tmp_path):
+    shown = re.findall(
+        r"^\$ (.+)\n((?:[^$].*\n)+)", blocks("README.md", "console").partition("make run")[0], re.MULTILINE
+    )
+    assert len(shown) == 5
+    for command, output in shown:
+        printed = run(["bash", "-c", command], tmp_path).stdout
+        assert all(part.strip() in printed for part in output.split("…")), command
 
 
 @pytest.mark.parametrize("name", COMMANDS)

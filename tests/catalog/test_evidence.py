@@ -9,7 +9,6 @@ from demonyms.marc.files import read_records
 from tests.marc.samples import book, record, values
 
 INPUTS = Path(__file__).parent.parent / "marc" / "inputs"
-POEMS = "008 200101s2020    {place}           000 {form} eng d"
 
 
 @pytest.fixture(scope="module")
@@ -62,8 +61,8 @@ def test_a_conflict_is_not_written_with_the_probable(vocabulary):
     assert outcomes(Enricher(vocabulary, probable=True), made) == "conflict Canadians"
 
 
-def fixed(place="xx ", form="0"):
-    return POEMS.format(place=place, form=form)
+def fixed(form):
+    return f"008 200101s2020    ru            000 {form} eng d"
 
 
 @pytest.mark.parametrize(
@@ -77,8 +76,7 @@ def fixed(place="xx ", form="0"):
         (["082 04 $a 811/.5409", "650 #0 $a American poetry."], "conflict Americans"),
         (["043 ## $a n-us---", "650 #0 $a Polish poetry."], "probable Poles"),
         (["650 #0 $a Polish poetry $z United States."], "probable Americans"),
-        ([fixed("ru "), "650 #0 $a Russian poetry."], "added Russians"),
-        ([fixed("enk"), "650 #0 $a English poetry."], "probable English"),
+        ([fixed(form="p"), "650 #0 $a Russian poetry."], "probable Russians"),
         (["386 ## $a Women $2 lcdgt", "650 #0 $a Canadian poetry."], "added Canadians"),
         (["386 ## $a Ontarians $2 lcdgt", "650 #0 $a Canadian poetry."], "added Canadians"),
         (["100 1# $a A.", "600 10 $a A.", "650 #0 $a Poets, Chilean $v Diaries."], "added Chileans"),

@@ -4,12 +4,10 @@ from pymarc import Field
 
 from demonyms.catalog.forms import is_music
 from demonyms.catalog.origins import Origin, Origins
-from demonyms.catalog.studies import fixed_field, is_coded_literary
+from demonyms.catalog.studies import is_coded_literary
 from demonyms.marc.parsed import Readable
 from demonyms.marc.stored import RECORD_TYPE
 from demonyms.text import fold
-
-_PLACE_OF_PUBLICATION = slice(15, 18)
 
 
 def thesaurus_of(subject: Field) -> str:
@@ -37,18 +35,9 @@ def _support(origin: Origin, record: Readable, area_agrees: bool) -> str:
         return "043 agrees"
     if origin.form_settles and is_coded_literary(record):
         return "008 has a literary form"
-    if origin.imprint_settles and _is_published_at_home(origin, record):
-        return "it was published in that country"
     if origin.author_settles and _is_about_its_author(record):
         return "the one person in 600 is the author"
     return ""
-
-
-def _is_published_at_home(origin: Origin, record: Readable) -> bool:
-    place = origin.concept.place
-    return place is not None and fixed_field(record)[_PLACE_OF_PUBLICATION].strip() in place.codes(
-        "marccountry"
-    )
 
 
 def _is_about_its_author(record: Readable) -> bool:

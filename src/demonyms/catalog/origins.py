@@ -33,8 +33,6 @@ _DOUBTFUL = words("doubtful-subdivision")
 _WRITERS, _OWN_WRITING = words("writer"), words("own-writing")
 #: Languages whose literature is nearly all of one country or people, and those that have no country.
 _OF_ONE_COUNTRY, _OF_A_DIASPORA = words("one-country-language"), words("diaspora-language")
-#: Languages of several countries, whose literature in its own country is nearly all from there.
-_MOSTLY_AT_HOME = words("home-language")
 #: Places where recordings are made, and that nobody is from.
 _UNPEOPLED = words("unpeopled")
 _AUTHORS = re.compile(r"(.+?)(?: women)? authors")
@@ -62,8 +60,6 @@ class Origin(NamedTuple):
     form_settles: bool = False
     #: Whether only the language makes it certain, so that a 043 for somewhere else raises a doubt.
     is_by_language: bool = False
-    #: Whether publication in the same country would make it certain.
-    imprint_settles: bool = False
     #: Whether it would be certain if the book were about its own author alone.
     author_settles: bool = False
 
@@ -271,11 +267,7 @@ def _by_adjective(reading: Qualified, weight: Weight, is_abroad: bool) -> Iterat
         origin = _weighed(nation, weight.adjective, evidence, weight, not is_abroad)
         yield origin._replace(is_by_language=True)
     else:
-        is_mostly_at_home = (
-            adjective in _MOSTLY_AT_HOME and _is_literature(reading) and weight.adjective == CERTAIN
-        )
-        doubt = f"{adjective} names a language first, which others write too"
-        yield Origin(nation, False, doubt, imprint_settles=is_mostly_at_home)
+        yield Origin(nation, False, f"{adjective} names a language first, which others write too")
 
 
 def _is_literature(reading: Qualified) -> bool:

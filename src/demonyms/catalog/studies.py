@@ -31,7 +31,7 @@ class Study(NamedTuple):
 
 def is_coded_literary(record: Readable) -> bool:
     """Whether a book's 008 says that it is fiction, poetry, a comic or the like."""
-    fixed = fixed_field(record)
+    fixed = _fixed(record)
     is_literary = fixed[_LITERARY_FORM] in _LITERARY_FORMS or _COMICS in fixed[_NATURE_OF_CONTENTS]
     return is_literary and record.leader[RECORD_TYPE] in _TEXTUAL
 
@@ -43,18 +43,18 @@ def study_of(record: Readable, subject: Field, *, is_anthology: bool) -> Study |
     if reason := _stated(record, subject):
         return Study(f"the record is of a study: it has {reason}", is_stated=True)
     fields = {each.tag: each for each in record.fields(("100", "111", "245", "504"))}
-    if "111" in fields or fixed_field(record)[_CONFERENCE] == "1":
+    if "111" in fields or _fixed(record)[_CONFERENCE] == "1":
         return Study("conference papers may be about the literature", is_stated=False)
     if "245" in fields and _ANTHOLOGY.search(fold(fields["245"].value())):
         return None
     if "504" in fields and _is_author(fields.get("100")):
         return Study("a book with one author and a bibliography may be about the literature", is_stated=False)
-    if is_anthology and _is_author(fields.get("100")) and fixed_field(record)[_LITERARY_FORM] == "0":
+    if is_anthology and _is_author(fields.get("100")) and _fixed(record)[_LITERARY_FORM] == "0":
         return Study("one author's book under a whole literature may be about it", is_stated=False)
     return None
 
 
-def fixed_field(record: Readable) -> str:
+def _fixed(record: Readable) -> str:
     return next((each.value() for each in record.fields(("008",))), "")
 
 
