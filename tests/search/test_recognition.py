@@ -4,6 +4,8 @@ import unicodedata
 from pathlib import Path
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from demonyms import Vocabulary
 from demonyms.errors import InputError
@@ -32,8 +34,8 @@ def found(mentions):
 @pytest.mark.parametrize(("query", "lang", "expected", "peoples"), cases("recognition"))
 def test_cases_with_or_without_their_language(recognizer, query, lang, expected, peoples):
     assert recognizer.decisions(query, lang, peoples=bool(peoples)), "no word of the case is a term"
-    for given in (lang, None):
-        assert found(recognizer.mentions(query, given, peoples=bool(peoples))) == expected, given
+    for given_lang in (lang, None):
+        assert found(recognizer.mentions(query, given_lang, peoples=bool(peoples))) == expected, given_lang
 
 
 @pytest.mark.parametrize(
@@ -187,3 +189,30 @@ def test_a_folder_of_ones_own_overrides_the_tables(tmp_path):
 @pytest.mark.parametrize("query", ["a.k.a. Jones", "S.O.S. Stand to", "Romanistik", "Francophone"])
 def test_initials_and_the_start_of_a_word_spell_nothing(recognizer, query):
     assert recognizer.mentions(query, peoples=True) == []
+
+
+PIECES = [
+    "Finnland",
+    "suomalais",
+    "Schweiz",
+    "krieg",
+    "kirjallisuus",
+    "s",
+    "-",
+    "ß",
+    "İ",
+    "ö",
+    "o\u0308",
+    "中",
+    "美",
+]
+
+
+@settings(derandomize=True, max_examples=400, deadline=None)
+@given(st.lists(st.sampled_from(PIECES), max_size=30).map("".join), st.sampled_from([None, "de", "fi", "zh"]))
+def test_the_parts_of_any_compound_lie_in_order_within_it(recognizer, word, lang):
+    end = 0
+    for mention in recognizer.mentions(word, lang):
+        assert end <= mention.start < mention.end <= len(word)
+        assert not unicodedata.combining(word[mention.start])
+        end = mention.end
