@@ -9,23 +9,28 @@ import typer
 import demonyms
 from demonyms.catalog.classes import ClassNumber
 from demonyms.catalog.classes.number import Step, Subject
+from demonyms.catalog.enrich import Summary
+from demonyms.catalog.enricher import OriginFinding
 from demonyms.catalog.headings import Heading
 from demonyms.cli import COMMANDS, app
 from demonyms.curation.building import BuildReport
 from demonyms.curation.diff import Diff
+from demonyms.curation.seeding import SeedReport
 from demonyms.exports.formats import FORMATS, ExportOptions
 from demonyms.limits import SETTINGS
 from demonyms.rdf.terms import PROPERTIES
 from demonyms.rdf.validation import Finding
 from demonyms.search.expansion import Expansion, Match, Reading
+from demonyms.search.tagging import Tag, TaggedRecord
 from demonyms.sources import Request
 from demonyms.sources.harvesting import SOURCES
+from demonyms.tagging.files import TagSummary
 
 RELEASED = Path(__file__).with_name("released.txt")
 #: What the public functions return, or take their keyword options from.
 COMPANIONS = (
     *(BuildReport, ClassNumber, Diff, Expansion, ExportOptions, Finding, Heading, Match, Reading),
-    *(Request, Step, Subject),
+    *(OriginFinding, Request, SeedReport, Step, Subject, Summary, Tag, TaggedRecord, TagSummary),
 )
 
 
