@@ -220,6 +220,7 @@ def test_the_output_name_sets_the_format(cli, tmp_path):
         ("Poetry", "Texas", "American poetry--Texas", True),
         ("Music", "Navajo", "Navajo Indians--Music", True),
         ("Music", "Finnish", "Music--Finland", False),
+        ("politics", "Kenya", "Kenya--Politics and government", True),
         ("History", "Finland", "Finland--History", True),
     ],
 )
@@ -230,6 +231,11 @@ def test_everyday_requests_lead_to_lcs_wording(headings, topic, group, heading, 
 
 def test_a_place_is_a_geographic_subdivision(headings):
     assert lines(headings.build("Music", "Finland").as_record(), "150") == ["150 ## $a Music $z Finland"]
+
+
+def test_a_language_is_called_a_language(headings):
+    with pytest.raises(NotFoundError, match="the heading would be Yiddish poetry"):
+        headings.build("poems", "Yiddish")
 
 
 def test_an_unknown_topic_is_called_unknown(headings):

@@ -34,6 +34,11 @@ def test_a_release_holds_the_exports_and_checks_out(small, cli, tmp_path):
     assert checked.stdout.count(": OK") == len(files) - 1
 
 
+def test_a_language_with_no_safe_word_does_not_stop_a_release(small, cli, tmp_path):
+    write_tables(small, {"editorial/words": "place,lang,noun,usage\niso:FI,sw,Mfini,offensive"})
+    assert cli("release", tmp_path / "release", "--vocab", small).status == 0
+
+
 def test_another_day_gives_the_same_bytes(small, cli, tmp_path, monkeypatch):
     cli("release", folder := tmp_path / "release")
     first, tomorrow = contents(folder), time.time() + 86_400

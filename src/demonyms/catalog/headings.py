@@ -58,6 +58,11 @@ class Headings:
         except NotFoundError:
             if heading := self._by_descent(topic, str(group), language, look_up):
                 return heading
+            if h351.is_text(topic) and (name := self._qualifiers.language(str(group))):
+                text = h351.literature_of(name, topic)
+                raise NotFoundError(
+                    f"{name} is a language and no group; the heading would be {text}"
+                ) from None
             raise
         concept = self._likeliest(groups, topic, language) if look_up else groups[0]
         best, notes = (

@@ -82,7 +82,10 @@ class Subdividing:
 
     def by_place(self, heading: str, concept: Concept) -> WordedHeading:
         text = "--".join([heading, *self._places.as_subdivision(concept)])
-        return WordedHeading(Formed(text, (), (), "LC subdivides this topic by place"), code="z")
+        return WordedHeading(
+            Formed(text, (), (), "LC subdivides this topic by place, which says where and not whose"),
+            code="z",
+        )
 
     def _of_place(self, topic: str, concept: Concept) -> Iterator[WordedHeading]:
         yield self.by_place(topic, concept)

@@ -61,8 +61,8 @@ class Wording:
         for qualifier, formed in zip(qualifiers, by_rule, strict=True):
             rule = f"LC's own form; the rules would give {formed.heading}"
             for text, references in _possible_forms(topic, qualifier, language):
-                if match := linked.get(fold(text)):
-                    label, uri = match
+                label, uri = linked.get(fold(text)) or (text, self._qualifiers.uri_of(text))
+                if uri:
                     found.setdefault(uri, Formed(label, references, formed.broader, rule))
             collection = h351.by_authors(topic, qualifier)
             if not found and (uri := self._qualifiers.uri_of(collection)):

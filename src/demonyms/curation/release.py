@@ -18,9 +18,10 @@ from demonyms.rdf.dumps import write_triples
 from demonyms.rdf.metadata import LICENCE, cited_ontology, dataset_uri
 from demonyms.rdf.shapes import shapes_text
 from demonyms.rdf.syntaxes import PROFILES, SYNTAXES, dump_path
+from demonyms.sources.atlas.languages import covered_languages
 from demonyms.storage.files import bundled
 from demonyms.storage.swap import replacing_folder
-from demonyms.text import language_tag
+from demonyms.text import base_language, language_tag
 from demonyms.vocabulary import Vocabulary
 
 CHECKSUMS = "SHA256SUMS"
@@ -103,15 +104,22 @@ def _write_compressed(vocabulary: Vocabulary, format: str, profile: str, stream:
 
 def _write_synonyms(vocabulary: Vocabulary, langs: tuple[str, ...], stream: BinaryIO) -> None:
     """Write a file for each engine and language. A script or region goes with its language."""
-    every = (tag.partition("-")[0] for tag in vocabulary.index.languages())
     with zipfile.ZipFile(stream, "w") as archive:
-        for lang in sorted(set(map(language_tag, langs) if langs else every)):
+        for lang in sorted(set(map(language_tag, langs) if langs else _main_languages(vocabulary))):
             for format, extension in _SYNONYM_FORMATS.items():
                 export(vocabulary, format, content := io.BytesIO(), langs=(lang,))
                 # Made by hand, an entry has a fixed date.
                 entry = zipfile.ZipInfo(f"{format}/{lang}.{extension}")
                 entry.create_system, entry.external_attr = _UNIX, _READABLE
                 archive.writestr(entry, content.getvalue(), zipfile.ZIP_DEFLATED, _COMPRESSION)
+
+
+def _main_languages(vocabulary: Vocabulary) -> set[str]:
+    """Leave out the languages that have only a few words for their own places, of which none may be safe."""
+    covered = set(map(base_language, covered_languages(vocabulary.layers)))
+    return covered.intersection(
+        base_language(form.lang) for concept in vocabulary for form in concept.offered()
+    )
 
 
 def _checksum(path: Path) -> str:

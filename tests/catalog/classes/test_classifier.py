@@ -268,6 +268,8 @@ def test_common_bases_and_groups(classifier, scheme, group, base, notation):
         ("ddc", "781.6291421", "781.62 base, 9142 group, 1 unknown"),
         ("ddc", "306/.08998", "306.089 base, 98 group"),
         ("ddc", "324.7/08996073077434", "324.7089 base, 96073 group, 0774 place, 34 unknown"),
+        ("ddc", "810.80896073", "810.808 base, 96073 group"),
+        ("ddc", "305.48896073", "305.488 base, 96073 group"),
         ("ddc", "397099999", "397 group, 099999 unknown"),
         ("udc", "(=088)", "(=088) group"),
         ("udc", "(=01)", "(=01) group"),
