@@ -238,6 +238,19 @@ def test_a_language_is_called_a_language(headings):
         headings.build("poems", "Yiddish")
 
 
+def test_slips_are_named(headings):
+    with pytest.raises(NotFoundError, match="give the topic first"):
+        headings.build("Finns", "Art")
+    assert any(
+        "only to kinds of text" in note for note in headings.build("Art", "Finns", language="French").notes
+    )
+
+
+def test_a_reference_names_a_language_and_never_a_nationality(headings):
+    assert headings.build("English fiction", "Welsh").see_from == ("Welsh fiction (English)",)
+    assert headings.build("Literature", "Chinese Canadian").see_from == ()
+
+
 def test_an_unknown_topic_is_called_unknown(headings):
     assert "is unknown" in headings.build("Blorps", "Finns").notes[0]
     assert "unknown" not in "".join(headings.build("Mathematicians", "Finns").notes)

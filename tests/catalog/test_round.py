@@ -76,6 +76,19 @@ def test_a_spoiled_sheet_writes_nothing(cli, source, rows, tmp_path, column, val
     assert (result.status, message in result.err, (tmp_path / "out.mrc").exists()) == (2, True, False)
 
 
+def test_a_marked_report_is_not_replaced(cli, source, rows, tmp_path):
+    sheet = save(tmp_path / "marked.csv", rows)
+    marked = sheet.read_bytes()
+    result = cli("enrich", source, "--dry-run", "--report", sheet)
+    assert (result.status, "has marks" in result.err, sheet.read_bytes()) == (2, True, marked)
+    assert cli("enrich", source, "--dry-run", "--report", tmp_path / "report.csv").status == 0
+
+
+def test_what_was_certain_and_left_unmarked_is_counted(cli, source, rows, tmp_path):
+    result = cli("enrich", source, "--apply", save(tmp_path / "marked.csv", rows), "--dry-run")
+    assert "1 certain but not marked" in result.out
+
+
 def test_the_sheet_of_another_file_is_refused(cli, source, rows, tmp_path):
     source.write_bytes(encoded(*BOOKS).replace(b"A title", b"Another"))
     result = cli("enrich", source, "--apply", save(tmp_path / "marked.csv", rows), "-o", tmp_path / "out.mrc")

@@ -28,7 +28,7 @@ def test_a_release_holds_the_exports_and_checks_out(small, cli, tmp_path):
     assert cli("validate", folder / "demonyms.rdf.gz").status == 0
     assert files["shapes.ttl"].decode().strip() == cli("validate", "--print-shapes").out.strip()
     with zipfile.ZipFile(folder / "synonyms.zip") as archive:
-        assert archive.read("solr/es.txt").decode() == cli("export", "solr", "-l", "es", "--vocab", small).out
+        assert archive.read("solr/en.txt").decode() == cli("export", "solr", "-l", "en", "--vocab", small).out
     command = [need_program("sha256sum", "coreutils"), "--check", "SHA256SUMS"]
     checked = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     assert checked.stdout.count(": OK") == len(files) - 1

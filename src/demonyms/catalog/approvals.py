@@ -34,9 +34,6 @@ class Approvals:
         if not self._waiting:
             raise InputError(f"no finding in {path} is marked; put an x in the column {APPLY}")
 
-    def concerns(self, record: Stored) -> bool:
-        return record.number in self._waiting
-
     def decide(self, record: Stored, findings: list[OriginFinding]) -> list[OriginFinding]:
         """Return the findings, of which just the marked ones are to be added."""
         rows = self._waiting.pop(record.number, [])
@@ -67,6 +64,16 @@ class Approvals:
         for position, rows in self._waiting.items():
             _, row = rows[0]
             raise InputError(f"{row.where} is of another file: this one has no sound record {position:,}")
+
+
+def check_unmarked(report: Path) -> None:
+    """Refuse to replace a report that a cataloguer has worked on."""
+    try:
+        rows = read_table(report, (APPLY, KEY)) if report.is_file() else []
+    except InputError:
+        return
+    if any(row[APPLY] for row in rows):
+        raise InputError(f"{report} has marks in the column {APPLY}; name another report, or delete it")
 
 
 def _is_marked(row: Row) -> bool:

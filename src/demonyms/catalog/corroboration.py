@@ -36,7 +36,7 @@ def _support(origin: Origin, record: Readable, area_agrees: bool) -> str:
     if origin.form_settles and is_coded_literary(record):
         return "008 has a literary form"
     if origin.author_settles and _is_about_its_author(record):
-        return "the one person in 600 is the author"
+        return "the only person named in field 600 is the author"
     return ""
 
 

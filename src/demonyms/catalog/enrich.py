@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from demonyms.arguments import PathLike
-from demonyms.catalog.approvals import Approvals
+from demonyms.catalog.approvals import Approvals, check_unmarked
 from demonyms.catalog.enricher import ADDED, PROBABLE, Enricher, OriginFinding
 from demonyms.catalog.rewriting import UNFIT, Rewriting, Summary, check_apart, quiet, rewriting
 from demonyms.marc import provenance
@@ -38,14 +38,13 @@ def enrich(
     if apply:
         check_apart(apply, "the output would overwrite the marks", target, report)
         approvals = Approvals(Path(apply), warn)
+    if report:
+        check_unmarked(Path(report))
     with rewriting(source, target, format, report, changed_only, encoding, warn) as run:
         for record in run.records(progress):
-            if approvals is None:
-                findings = enricher.findings(record)
-            elif report or approvals.concerns(record):
-                findings = approvals.decide(record, enricher.findings(record))
-            else:
-                findings = []
+            findings = enricher.findings(record)
+            if approvals:
+                findings = approvals.decide(record, findings)
             _add(run, record, findings, mark=mark, is_reviewed=approvals is not None)
         if approvals:
             approvals.finish()

@@ -197,7 +197,7 @@ def _in_inverted_order(topic: str, group: Qualifier, language: str) -> Formed:
 
 def collection(literature: str, topic: str, language: str, group: Qualifier) -> Formed:
     """Return the heading for one group's part in a literature."""
-    see_from = [direct(topic, group, language)]
+    see_from = [direct(topic, group, language)] if language else []
     if group.adjective == "African American" and literature == literature_of("American", topic):
         see_from.append(direct(topic, Qualifier("Black"), "American"))
     rule = "H 351, 2b: a group's literary collections take the group as a subdivision"

@@ -58,11 +58,7 @@ class Headings:
         except NotFoundError:
             if heading := self._by_descent(topic, str(group), language, look_up):
                 return heading
-            if h351.is_text(topic) and (name := self._qualifiers.language(str(group))):
-                text = h351.literature_of(name, topic)
-                raise NotFoundError(
-                    f"{name} is a language and no group; the heading would be {text}"
-                ) from None
+            self._explain_unknown(topic, str(group))
             raise
         concept = self._likeliest(groups, topic, language) if look_up else groups[0]
         best, notes = (
@@ -76,6 +72,13 @@ class Headings:
         ):
             notes.append(f"LC's word is outdated or offensive; the name in use is {concept.label}")
         return _heading(best, topic, concept, language, look_up, notes)
+
+    def _explain_unknown(self, topic: str, group: str) -> None:
+        if h351.is_text(topic) and (name := self._qualifiers.language(group)):
+            text = h351.literature_of(name, topic)
+            raise NotFoundError(f"{name} is a language and no group; the heading would be {text}")
+        if self._known_topic(group) and self._called(topic):
+            raise NotFoundError(f"{group!r} is a topic and no group; give the topic first")
 
     def _by_descent(self, topic: str, name: str, language: str, look_up: bool) -> Heading | None:
         """LC has no heading for Chinese Canadians: they are Chinese authors, or Chinese in Canada."""
@@ -203,6 +206,8 @@ class Headings:
         for qualifier in self._qualifiers_for(concept, topic)[:1]:
             if advice := self._wording.advice(concept, topic, qualifier, language):
                 yield advice
+        if language and not h351.is_text(topic):
+            yield f"LCSH gives a language only to kinds of text, and {topic} is not known as one"
         if language and (plain := self.build(topic, concept)).uri:
             yield f"without a language, LCSH has {plain.text} <{plain.uri}>"
 

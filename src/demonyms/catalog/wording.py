@@ -109,4 +109,7 @@ def _language_of(literature: Qualified) -> str:
     if literature.language:
         return literature.language
     adjective = literature.qualifier.adjective
-    return "English" if adjective == "American" else adjective
+    if adjective == "American":
+        return "English"
+    # Canadian literature is in no one language.
+    return adjective if literature.qualifier.is_language else ""

@@ -15,7 +15,11 @@ if TYPE_CHECKING:
 
 #: Exit statuses.
 _TEXT_IN_DOUBT, _RECORDS_MISSING = 1, 2
-_FOR_REVIEW = {"conflict": "in conflict with the record", "suggested": "suggested by name authorities"}
+_FOR_REVIEW = {
+    "not marked": "certain but not marked",
+    "conflict": "in conflict with the record",
+    "suggested": "suggested by name authorities",
+}
 
 
 def command(

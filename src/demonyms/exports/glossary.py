@@ -11,7 +11,7 @@ from demonyms.exports.options import ExportOptions
 from demonyms.exports.report import Omission
 from demonyms.index.reader import FORM, NAME, Index, Term
 from demonyms.memory import collector_paused
-from demonyms.model import STATUSES, Concept
+from demonyms.model import MODEL_LABELLED, STATUSES, Concept
 from demonyms.search.readings import Readings, base_language, is_country
 from demonyms.search.rings import RING_KINDS, Rings, Safety, Selection, judges
 from demonyms.search.tokens import folded_words, spelling
@@ -291,6 +291,6 @@ def notice(vocabulary: Vocabulary, options: ExportOptions) -> list[str]:
         f"Demonyms in {', '.join(options.langs) or 'every language'}, from {vocabulary.base_uri}",
         "Licence: CC BY-SA 4.0. The vocabulary credits its sources.",
     ]
-    if vocabulary.model_labelled:
+    if vocabulary.model_labelled and MODEL_LABELLED in (options.statuses or STATUSES):
         lines.append("Some words are model-labelled; --no-model-labelled leaves them out.")
     return lines

@@ -95,7 +95,8 @@ class Schedules:
         if marks[0] is None:
             titles = " or ".join(TABLES[table][0] for table in tables)
             supply = _row_to_supply(tables[0], name)
-            raise NotFoundError(f"no notation of {titles} is known for {_title(concepts[0])}; {supply}")
+            title = place_name(concepts[0]) if tables[0] in PLACE_NOTATIONS else _title(concepts[0])
+            raise NotFoundError(f"no notation of {titles} is known for {title}; {supply}")
         return marks[0]
 
     def _first(self, concept: Concept, tables: tuple[str, ...]) -> Mark | None:
