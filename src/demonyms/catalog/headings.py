@@ -60,16 +60,17 @@ class Headings:
                 return heading
             self._explain_unknown(topic, str(group))
             raise
-        concept = self._likeliest(groups, topic, language) if look_up else groups[0]
-        best, notes = (
-            self._worded(concept, topic, language) if look_up else (self._ruled(concept, topic, language), [])
-        )
+        if look_up:
+            concept = self._likeliest(groups, topic, language)
+            best, notes = self._worded(concept, topic, language)
+        else:
+            concept = groups[0]
+            best, notes = self._ruled(concept, topic, language), []
         namesakes = [other for other in groups if other != concept]
         if namesakes:
             notes.append(f"{group} may also be {'; '.join(map(_described, namesakes[:_NAMESAKES_SHOWN]))}")
-        if not concept.place and any(
-            is_outdated(concept, each.adjective) for each in self._qualifiers_for(concept, topic)[:1]
-        ):
+        usual = self._qualifiers_for(concept, topic)[:1]
+        if usual and not concept.place and is_outdated(concept, usual[0].adjective):
             notes.append(f"LC's word is outdated or offensive; the name in use is {concept.label}")
         return _heading(best, topic, concept, language, look_up, notes)
 
@@ -117,13 +118,9 @@ class Headings:
         """Return LC's heading, or else the one in LC's pattern, with notes on the others."""
         qualified = self._established(concept, topic, language)
         subdivided = [] if language else self._subdividing.established(topic, concept)
-        if qualified or subdivided:
-            best = (
-                _in_place_of(self._ruled(concept, topic, language), qualified) if qualified else subdivided[0]
-            )
-            return best, [
-                f"LCSH also has {other}" for other in qualified + subdivided if other.uri != best.uri
-            ]
+        if found := qualified + subdivided:
+            best = _in_place_of(self._ruled(concept, topic, language), qualified) if qualified else found[0]
+            return best, [f"LCSH also has {other}" for other in found if other.uri != best.uri]
         notes = list(self._alternatives(concept, topic, language))
         is_plain = not (language or self._wording.literature(topic))
         patterned = self._subdividing.by_pattern(topic, concept) if is_plain else None
